@@ -2,9 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import * as sunsheet from "../src";
 
-test("every area of the core is a namespace of the library", () => {
-  const core = path.join(__dirname, "../src/core");
-  const areas = fs.readdirSync(core).filter((name) => fs.existsSync(path.join(core, name, "index.ts")));
+test("every file of src/api is a namespace of the library", () => {
+  const areas = fs.readdirSync(path.join(__dirname, "../src/api")).map((file) => path.parse(file).name);
   expect(Object.keys(sunsheet)).toEqual(expect.arrayContaining(areas));
 });
 

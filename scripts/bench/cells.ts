@@ -1,11 +1,16 @@
 import { call } from "../../src";
 import { STATIONS, stationClimate } from "../../src/core/climate";
+import { simulateAfresh } from "../../src/core/methods/annual-simulation/systems/simulate";
 import { times } from "../../src/core/numerics";
-import { findDesign, referenceDesigns } from "../../src/core/passive";
-import { simulateAfresh } from "../../src/core/simulation";
+import { findDesign, referenceDesigns } from "../../src/core/solar-systems/reference-designs";
 import { runToEnd } from "../../src/core/task";
 import type { Grid } from "../../src/functions/boundary";
-import { ATLANTA_GAINS, ATLANTA_SURFACES, ATLANTA_WINDOWS, ATLANTA_ZONE } from "../../src/functions/loads/example-room";
+import {
+  ATLANTA_GAINS,
+  ATLANTA_SURFACES,
+  ATLANTA_WINDOWS,
+  ATLANTA_ZONE,
+} from "../../src/functions/cooling-load/example-room";
 import { inProportion, median, ms, sharedFile, timed, within, type Measurement } from "./harness";
 
 interface PeerWall {

@@ -7,7 +7,7 @@ module.exports = function derivedFilesPlugin(compiler) {
     compilation.hooks.processAssets.tap(
       { name: "derived-files", stage: Compilation.PROCESS_ASSETS_STAGE_ADDITIONAL },
       () => {
-        const { derivedFiles } = tsx.require("./derived-files.ts", __filename);
+        const { derivedFiles } = tsx.require("./derived-files", __filename);
         for (const [name, text] of Object.entries(derivedFiles()))
           compilation.emitAsset(name, new sources.RawSource(text));
       },

@@ -3,8 +3,8 @@ import { BUNDLE_SERIES } from "../../src/core/climate/bundle-format";
 import { heatingDegreeDays, STANDARD_BASE } from "../../src/core/climate/degree-days";
 import { coolingDesign, heatingDesign, monthDesign, opticalDepths } from "../../src/core/climate/design-conditions";
 import type { Climate } from "../../src/core/climate/types";
-import { daysOfMonth } from "../../src/core/climate/year";
 import { mean, times } from "../../src/core/numerics";
+import { daysOfMonth } from "../../src/core/year";
 
 export type Source = Bundle["sources"][number];
 

@@ -1,10 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Climate } from "../../src/core/climate";
+import { simulatedSsf } from "../../src/core/methods/annual-simulation/systems/results";
+import { simulateAfresh } from "../../src/core/methods/annual-simulation/systems/simulate";
+import { solarSavingsFraction } from "../../src/core/methods/passive-solar/annual";
 import { mean, rootMeanSquare } from "../../src/core/numerics";
-import { solarSavingsFraction, type PassiveDesign } from "../../src/core/passive";
-import { simulateAfresh, simulatedSsf } from "../../src/core/simulation";
-import type { DesignDifference } from "../../src/core/simulation/design-differences";
+import { type PassiveDesign } from "../../src/core/solar-systems/design";
+import type { DesignDifference } from "../../src/core/solar-systems/design-differences";
 import { runToEnd } from "../../src/core/task";
 import { ip, Q, type Fraction } from "../../src/core/units";
 import { readWeather } from "../../src/core/weather";

@@ -1,4 +1,4 @@
-import { USUAL_GROUND_REFLECTANCE } from "../core/sun/clear-sky";
+import { USUAL_GROUND_REFLECTANCE } from "../core/physics/sun/clear-sky";
 import { Q } from "../core/units";
 import { fraction, number, optional, type Cell, type Param } from "./boundary";
 

@@ -2,8 +2,8 @@ import { makeStyles, Subtitle1, Tab, TabList, ToggleButton, tokens } from "@flue
 import { useState, type ReactElement } from "react";
 import { UNIT_SYSTEM_NAMES } from "../core/names";
 import { AuditView } from "./audit/audit-view";
+import { HouseView } from "./building/house-view";
 import { FunctionsView } from "./functions/functions-view";
-import { HouseView } from "./house/house-view";
 import { Notice } from "./kit/layout";
 import { usePane } from "./pane-context";
 import { ToolsView } from "./tools/tools-view";

@@ -10,8 +10,8 @@ import {
 } from "react";
 import type { UnitSystem } from "../core/units";
 import type { Building } from "../worksheets/building/building";
+import { messageOf } from "./action";
 import type { PaneHost } from "./host";
-import { messageOf } from "./kit/action";
 import { exampleProject, PROJECT_KEY, readProject, writeProject, type Project } from "./project";
 import { loadSite, type LoadedSite } from "./site";
 

@@ -1,5 +1,5 @@
 import { InputError } from "../core/errors";
-import { findDesign } from "../core/passive";
+import { findDesign } from "../core/solar-systems/reference-designs";
 import type { UnitSystem } from "../core/units";
 import { EXAMPLE_SITE, exampleBuilding, MOST_SYSTEMS, type Building } from "../worksheets/building/building";
 

@@ -1,17 +1,27 @@
 import { NotFoundError } from "../core/errors";
 import { listed, nameKey, quoted } from "../core/names";
+import { SIMULATION_WORKSHEETS } from "./annual-simulation";
+import { ENVELOPE_WORKSHEETS } from "./conduction";
+import { LOAD_WORKSHEETS } from "./cooling-load";
+import { DAILY_MEAN } from "./daily-mean/daily-mean";
 import type { Worksheet } from "./description";
-import { ENVELOPE_WORKSHEETS } from "./envelope";
 import { EQUIPMENT_WORKSHEETS } from "./equipment";
-import { HOUSE_WORKSHEETS } from "./house";
-import { LOAD_WORKSHEETS } from "./loads";
-import { PASSIVE_WORKSHEETS } from "./passive";
-import { SIMULATION_WORKSHEETS } from "./simulation";
+import { HEATING } from "./heating-load/heating";
+import { MOISTURE } from "./moisture/moisture";
+import { PASSIVE_WORKSHEETS } from "./passive-solar";
+import { RLF } from "./residential-load/rlf";
+import { SHADING } from "./shading/shading";
+import { MASS } from "./thermal-mass/mass";
 
 export const WORKSHEETS: readonly Worksheet[] = [
   ...PASSIVE_WORKSHEETS,
   ...SIMULATION_WORKSHEETS,
-  ...HOUSE_WORKSHEETS,
+  HEATING,
+  RLF,
+  DAILY_MEAN,
+  SHADING,
+  MASS,
+  MOISTURE,
   ...ENVELOPE_WORKSHEETS,
   ...LOAD_WORKSHEETS,
   ...EQUIPMENT_WORKSHEETS,

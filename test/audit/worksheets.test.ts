@@ -3,7 +3,7 @@ import { planReport } from "../../src/audit/report";
 import { stampedSubmissions } from "../../src/audit/submissions";
 import { WORKSHEETS } from "../../src/worksheets/catalogue";
 import { planWorksheet } from "../../src/worksheets/layout";
-import { PSHA } from "../../src/worksheets/passive";
+import { PSHA } from "../../src/worksheets/passive-solar";
 import { blockOf, cellsById } from "./support/hand-calculation";
 import { doubleSlips, falseAlarms, singleSlips } from "./support/trials";
 

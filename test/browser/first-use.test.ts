@@ -1,6 +1,6 @@
 import { sum } from "../../src/core/numerics";
 import { calculate } from "../../src/worksheets/engine";
-import { PSHA } from "../../src/worksheets/passive";
+import { PSHA } from "../../src/worksheets/passive-solar";
 import { call } from "../support/cells";
 import { activeCell, poll, typeInCell, waitForCell, workbookCall } from "./support/grid";
 import { openHost } from "./support/host";

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { readXlsx } from "../../src/hosts/xlsx/read";
 import { PROJECT_KEY } from "../../src/taskpane/project";
-import { planWorksheet } from "../../src/worksheets/layout";
-import { PSHA } from "../../src/worksheets/passive";
-import { cellsById, slotsOf, threeFigures } from "../audit/support/hand-calculation";
 import { calculate } from "../../src/worksheets/engine";
+import { planWorksheet } from "../../src/worksheets/layout";
+import { PSHA } from "../../src/worksheets/passive-solar";
+import { cellsById, slotsOf, threeFigures } from "../audit/support/hand-calculation";
 import { house } from "../support/audit";
 import { expectWithin } from "../support/cells";
 import { planOf } from "../support/plans";

@@ -1,5 +1,5 @@
 import { planWorksheet } from "../../src/worksheets/layout";
-import { PSHA } from "../../src/worksheets/passive";
+import { PSHA } from "../../src/worksheets/passive-solar";
 import { insertPlans, poll, setCells, workbookCall } from "./support/grid";
 import { openHost } from "./support/host";
 

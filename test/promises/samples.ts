@@ -8,7 +8,7 @@ import { findWorksheet } from "../../src/worksheets/catalogue";
 import { planWithClimate } from "../../src/worksheets/climate";
 import { planWorksheet } from "../../src/worksheets/layout";
 import { WORKSHEET_FORMAT } from "../../src/worksheets/layout/stamp";
-import { PSHA } from "../../src/worksheets/passive";
+import { PSHA } from "../../src/worksheets/passive-solar";
 
 const { call, get } = cellFunctions;
 const exampleResult = (name) => call(name, ...get(name).examples[0].args);

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import { heatingDegreeDays, STANDARD_BASE, stationClimate } from "../../src/core/climate";
+import { annualSsf, heatingSeason } from "../../src/core/methods/passive-solar/annual";
 import { sum } from "../../src/core/numerics";
-import { annualSsf, findDesign, heatingSeason } from "../../src/core/passive";
+import { findDesign } from "../../src/core/solar-systems/reference-designs";
 import { ip, Q } from "../../src/core/units";
 import { readWeather } from "../../src/core/weather";
 import { doubleSlips, falseAlarms, singleSlips } from "../audit/support/trials";

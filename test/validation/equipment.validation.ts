@@ -1,6 +1,6 @@
-import * as air from "../../src/core/air";
-import { ip, asIp, Q } from "../../src/core/units";
 import { CYCLING_PRESETS, heatingSeason } from "../../src/core/equipment";
+import * as air from "../../src/core/physics/air";
+import { ip, asIp, Q } from "../../src/core/units";
 import { readWeather } from "../../src/core/weather";
 import { heatPump } from "../../src/functions/equipment/heat-pump-model";
 import { call, column, pairs } from "../support/cells";

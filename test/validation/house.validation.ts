@@ -1,4 +1,4 @@
-import { ATLANTA_HOUSE, ATLANTA_SURFACES, ATLANTA_WINDOWS } from "../../src/functions/house/rlf-example";
+import { ATLANTA_HOUSE, ATLANTA_SURFACES, ATLANTA_WINDOWS } from "../../src/functions/residential-load/rlf-example";
 import { call } from "../support/cells";
 import { sharedCsv, sharedJson } from "../support/shared";
 import { worstOf, type ValidationSection } from "./comparison";

@@ -1,5 +1,10 @@
 import { sum } from "../../src/core/numerics";
-import { ATLANTA_GAINS, ATLANTA_SURFACES, ATLANTA_WINDOWS, ATLANTA_ZONE } from "../../src/functions/loads/example-room";
+import {
+  ATLANTA_GAINS,
+  ATLANTA_SURFACES,
+  ATLANTA_WINDOWS,
+  ATLANTA_ZONE,
+} from "../../src/functions/cooling-load/example-room";
 import { call, pairs } from "../support/cells";
 import { largestGap, tableColumn, within } from "../support/loads";
 import { sharedJson } from "../support/shared";

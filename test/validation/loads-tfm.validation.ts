@@ -1,7 +1,7 @@
 import { indexOfMax, mean } from "../../src/core/numerics";
+import { CLTD } from "../../src/worksheets/cooling-load/cltd";
+import { TFM } from "../../src/worksheets/cooling-load/tfm";
 import { calculate } from "../../src/worksheets/engine";
-import { CLTD } from "../../src/worksheets/loads/cltd";
-import { TFM } from "../../src/worksheets/loads/tfm";
 import { call, pairs, valuesOf } from "../support/cells";
 import { largestGap, within } from "../support/loads";
 import { sharedCsv, sharedJson } from "../support/shared";

@@ -1,12 +1,17 @@
 import { climatesIn, compareDesign } from "../../scripts/simulation/compare-design";
 import { stationClimate } from "../../src/core/climate";
-import { constructions } from "../../src/core/envelope";
 import { mean, rootMeanSquare, sum } from "../../src/core/numerics";
-import { findDesign, referenceDesigns } from "../../src/core/passive";
-import { designDifference, NOTABLE_DIFFERENCE } from "../../src/core/simulation/design-differences";
-import { ATLANTA_GAINS, ATLANTA_JULY, ATLANTA_SURFACES, ATLANTA_WINDOWS } from "../../src/functions/loads/example-room";
-import { ATLANTA_INSIDE } from "../../src/functions/simulation/heat-balance";
-import { runCase } from "../core/simulation/ashrae-140";
+import { constructions } from "../../src/core/physics/conduction/catalogue";
+import { designDifference, NOTABLE_DIFFERENCE } from "../../src/core/solar-systems/design-differences";
+import { findDesign, referenceDesigns } from "../../src/core/solar-systems/reference-designs";
+import {
+  ATLANTA_GAINS,
+  ATLANTA_JULY,
+  ATLANTA_SURFACES,
+  ATLANTA_WINDOWS,
+} from "../../src/functions/cooling-load/example-room";
+import { ATLANTA_INSIDE } from "../../src/functions/cooling-load/heat-balance";
+import { runCase } from "../core/methods/annual-simulation/ashrae-140";
 import {
   coreStations,
   CUSTOM_SYSTEMS,
@@ -15,8 +20,8 @@ import {
   imbalance,
   rebuiltError,
   simulate,
-} from "../core/simulation/measures";
-import { wallAgainstFactors } from "../core/simulation/periodic-wall";
+} from "../core/methods/annual-simulation/measures";
+import { wallAgainstFactors } from "../core/methods/annual-simulation/periodic-wall";
 import { call } from "../support/cells";
 import { sharedCsv, sharedPath } from "../support/shared";
 import { worstOf, type ValidationSection } from "./comparison";

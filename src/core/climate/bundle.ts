@@ -1,10 +1,10 @@
 import { times } from "../numerics";
+import { daysOfMonth } from "../year";
 import { BUNDLE_SERIES, type Bundle, type BundleSeries } from "./bundle-format";
 import { STANDARD_BASE } from "./degree-days";
 import { scaledToMean, shiftedToMean, spreadForDegreeDays } from "./monthly-figures";
 import { unpackSeries } from "./packed-series";
 import type { Climate, DesignConditions, DesignPoint } from "./types";
-import { daysOfMonth } from "./year";
 
 type Unpack = (name: BundleSeries) => number[];
 

@@ -1,11 +1,11 @@
 import { DAYS_BEFORE_MONTH, DAYS_IN_MONTH, MID_MONTH_DAY, MONTH_NAMES, MONTHS } from "../calendar";
 import { InputError } from "../errors";
 import { cosDeg, mean, RADIANS_PER_DEGREE, sinDeg, times } from "../numerics";
-import { declination, sunsetHourAngle } from "../sun/position";
-import { extraterrestrialIrradiance } from "../sun/clear-sky";
+import { extraterrestrialIrradiance } from "../physics/sun/clear-sky";
+import { declination, sunsetHourAngle } from "../physics/sun/position";
 import { equation, within } from "../trace";
 import { Q, type Degrees, type Fraction, type WattsPerM2 } from "../units";
-import { annualMean } from "./year";
+import { annualMean } from "../year";
 
 /** Twilight, and the error of Cooper's declination, give a polar month this much more than geometry allows. */
 const TWILIGHT: WattsPerM2 = 8;

@@ -1,8 +1,8 @@
 import { MONTHS } from "../calendar";
 import { equation, within } from "../trace";
 import { ip, Q, type Celsius, type KelvinDays } from "../units";
+import { daysOfMonth } from "../year";
 import type { Climate } from "./types";
-import { daysOfMonth } from "./year";
 
 /** 65 °F, the base of published degree-days. */
 export const STANDARD_BASE: Celsius = ip(65, Q.temperature);

@@ -1,10 +1,10 @@
 import { mean, times } from "../numerics";
 import type { Kelvin } from "../units";
+import { daysOfMonth, MONTH_OF_DAY, monthlyMeansOfDays } from "../year";
 import { degreesBelow } from "./degree-days";
 import { shiftForDegreeDays, type MonthlyFigures } from "./monthly-figures";
 import { climateFromHours } from "./summarise";
 import type { Climate, HourlyWeather } from "./types";
-import { daysOfMonth, MONTH_OF_DAY, monthlyMeansOfDays } from "./year";
 
 /** A figure this near what the days give was only rounded, not edited. K, K·day and W/m². */
 const ROUNDING = { temperature: 0.005, degreeDays: 0.05, sun: 0.02 };

@@ -1,13 +1,13 @@
 import { oncePerOwner } from "../cache";
 import { DAYS_BEFORE_MONTH, DAYS_IN_MONTH } from "../calendar";
 import { sum, times } from "../numerics";
-import { cosIncidence, skyView, type Orientation, type SunPosition } from "../sun/position";
-import { hourlySurfaceSun, type SkyModel } from "../sun/sky";
-import { positionOf } from "../sun/sky-track";
+import { cosIncidence, skyView, type Orientation, type SunPosition } from "../physics/sun/position";
+import { hourlySurfaceSun, type SkyModel } from "../physics/sun/sky";
+import { positionOf } from "../physics/sun/sky-track";
 import { DAY, HOUR, type Degrees, type Fraction, type JoulesPerM2 } from "../units";
+import { hoursOfMonth } from "../year";
 import { sunYear, type SunYear } from "./sun-year";
 import type { Climate } from "./types";
-import { hoursOfMonth } from "./year";
 
 /** The beam of one hour of the day, summed over a third of a month, and its mean direction. */
 export interface BeamSample extends SunPosition {

@@ -1,5 +1,5 @@
 import { InputError } from "../errors";
-import { eastOfMeridian } from "../sun/position";
+import { eastOfMeridian } from "../physics/sun/position";
 import { Q, type Degrees, type Hours } from "../units";
 import type { Site } from "./types";
 

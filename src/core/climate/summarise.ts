@@ -1,6 +1,6 @@
 import { mean, times } from "../numerics";
+import { DAYS_IN_YEAR, hoursOfDay, hoursOfMonth, monthlyMeansOfDays, monthlyMeansOfHours } from "../year";
 import type { Climate, DesignConditions, HourlyWeather } from "./types";
-import { DAYS_IN_YEAR, hoursOfDay, hoursOfMonth, monthlyMeansOfDays, monthlyMeansOfHours } from "./year";
 
 export const NO_DESIGN_CONDITIONS: DesignConditions = { months: [], opticalDepths: [] };
 

@@ -1,7 +1,7 @@
 import { mean, sum } from "../numerics";
-import { sunTrack, type SunTrack } from "../sun/sky-track";
+import { sunTrack, type SunTrack } from "../physics/sun/sky-track";
+import { DAYS_IN_YEAR, HOURS_IN_YEAR, hoursOfMonth, MONTH_OF_DAY } from "../year";
 import type { Climate, HourlySun } from "./types";
-import { DAYS_IN_YEAR, HOURS_IN_YEAR, hoursOfMonth, MONTH_OF_DAY } from "./year";
 
 export interface SunYear extends HourlySun {
   readonly track: SunTrack;

@@ -1,19 +1,13 @@
-import type { Place } from "../sun/position";
+import type { HourlySun } from "../physics/sun/sky";
+import type { Place } from "../physics/sun/position";
 import type { Celsius, Hours, Kelvin, Metres, WattsPerM2 } from "../units";
+
+export type { HourlySun };
 
 export interface Site extends Place {
   /** "Madison, WI" for a bundled station. From a file or a table it is the user's own text. */
   readonly name: string;
   readonly elevation: Metres;
-}
-
-/** Each series has 8,760 values. Index 0 is 00:00 to 01:00 on 1 January, in standard time. */
-export interface HourlySun {
-  /** Global horizontal irradiance, W/m². */
-  readonly global: Float64Array;
-  readonly directNormal: Float64Array;
-  /** Diffuse horizontal irradiance. */
-  readonly diffuse: Float64Array;
 }
 
 export interface HourlyWeather extends HourlySun {

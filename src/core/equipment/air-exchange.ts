@@ -1,3 +1,4 @@
+import { InputError } from "../errors";
 import {
   afterCondensing,
   dryAirFlow,
@@ -8,8 +9,7 @@ import {
   moistSpecificHeat,
   wetBulbOf,
   type AirState,
-} from "../air";
-import { InputError } from "../errors";
+} from "../physics/air";
 import { equation } from "../trace";
 import { Q, type CubicMetresPerSecond, type Fraction } from "../units";
 import type { Airstream } from "./air-mixing";

@@ -1,7 +1,14 @@
-import { dryAirFlow, dryBulbFromEnthalpy, enthalpyOf, moistSpecificHeat, refuseSupersaturated, volumeOf } from "../air";
-import type { AirState } from "../air";
 import { InputError } from "../errors";
 import { sum } from "../numerics";
+import {
+  dryAirFlow,
+  dryBulbFromEnthalpy,
+  enthalpyOf,
+  moistSpecificHeat,
+  refuseSupersaturated,
+  volumeOf,
+} from "../physics/air";
+import type { AirState } from "../physics/air";
 import { equation } from "../trace";
 import { Q, type Celsius, type CubicMetresPerSecond, type Fraction } from "../units";
 import { MOIST_AIR_BALANCE as source } from "./sources";

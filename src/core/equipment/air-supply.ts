@@ -1,5 +1,5 @@
-import { DRY_AIR_SPECIFIC_HEAT, specificVolume } from "../air";
 import { InputError } from "../errors";
+import { DRY_AIR_SPECIFIC_HEAT, specificVolume } from "../physics/air";
 import { equation } from "../trace";
 import { Q } from "../units";
 import type { Celsius, CubicMetresPerSecond, Fraction, Pascals, SquareMetres, Watts, WattsPerK } from "../units";

@@ -1,7 +1,14 @@
-import { afterCondensing, dewPoint, dryAirFlow, enthalpyOf, moistSpecificHeat, saturationHumidityRatio } from "../air";
-import type { AirState } from "../air";
 import { InputError } from "../errors";
 import { highestRoot } from "../numerics/highest-root";
+import {
+  afterCondensing,
+  dewPoint,
+  dryAirFlow,
+  enthalpyOf,
+  moistSpecificHeat,
+  saturationHumidityRatio,
+} from "../physics/air";
+import type { AirState } from "../physics/air";
 import { equation, untraced } from "../trace";
 import { Q, type Celsius, type Fraction, type Watts } from "../units";
 import type { Airstream } from "./air-mixing";

@@ -1,5 +1,12 @@
-import { airState, dryAirFlow, isSupersaturated, moistSpecificHeat, SEA_LEVEL_PRESSURE, vapourEnthalpy } from "../air";
 import { InputError } from "../errors";
+import {
+  airState,
+  dryAirFlow,
+  isSupersaturated,
+  moistSpecificHeat,
+  SEA_LEVEL_PRESSURE,
+  vapourEnthalpy,
+} from "../physics/air";
 import { untraced } from "../trace";
 import type { Watts } from "../units";
 import { MOST_FIT_ROWS } from "./curve-fit";

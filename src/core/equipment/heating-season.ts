@@ -1,9 +1,9 @@
 import { MONTHS } from "../calendar";
-import { hoursOfMonth } from "../climate/year";
 import { InputError } from "../errors";
 import { highestRoot } from "../numerics/highest-root";
 import { equation, untraced, within } from "../trace";
 import { HOUR, Q, type Celsius, type Fraction, type Hours, type Joules, type Watts, type WattsPerK } from "../units";
+import { hoursOfMonth } from "../year";
 import { isInSpan, withinSpan, type OutsideRule } from "./curves";
 import {
   admitted,

@@ -1,7 +1,7 @@
-import { DRY_AIR_SPECIFIC_HEAT, dryAirFlow, humidityRatio, refuseSupersaturated, vapourEnthalpy } from "../air";
-import type { AirState, HumidityRatio } from "../air";
 import { InputError } from "../errors";
 import { findRoot } from "../numerics";
+import { DRY_AIR_SPECIFIC_HEAT, dryAirFlow, humidityRatio, refuseSupersaturated, vapourEnthalpy } from "../physics/air";
+import type { AirState, HumidityRatio } from "../physics/air";
 import { equation } from "../trace";
 import { Q, type Celsius, type CubicMetresPerSecond, type Fraction, type Pascals, type Watts } from "../units";
 import { refuseWarmSupply } from "./air-supply";

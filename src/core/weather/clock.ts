@@ -1,7 +1,7 @@
 import type { Site } from "../climate/types";
-import { HOURS_IN_YEAR } from "../climate/year";
-import { sunTrack, type SunTrack } from "../sun/sky-track";
+import { sunTrack, type SunTrack } from "../physics/sun/sky-track";
 import type { Hours } from "../units";
+import { HOURS_IN_YEAR } from "../year";
 import type { Readings } from "./channels";
 import type { Findings, TimedRows } from "./contents";
 import { hourName } from "./gaps";

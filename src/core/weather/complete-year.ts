@@ -1,11 +1,11 @@
-import { saturationPressure, saturationTemperature } from "../air";
 import { checkAgainstSpace } from "../climate/clearness";
 import type { HourlyWeather, Site } from "../climate/types";
-import { HOURS_IN_YEAR, monthlyMeansOfHours } from "../climate/year";
 import { InputError } from "../errors";
 import { listed } from "../names";
 import { clamp, sum } from "../numerics";
-import type { SunTrack } from "../sun/sky-track";
+import { saturationPressure, saturationTemperature } from "../physics/air";
+import type { SunTrack } from "../physics/sun/sky-track";
+import { HOURS_IN_YEAR, monthlyMeansOfHours } from "../year";
 import { channelLabel, type Channel, type Readings } from "./channels";
 import { alignToSun, undoDaylightSaving } from "./clock";
 import type { Findings, TimedRows } from "./contents";

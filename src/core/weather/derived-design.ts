@@ -1,15 +1,15 @@
-import { saturationHumidityRatio, standardPressure, wetBulb } from "../air";
+import { lazy } from "../cache";
 import { DAYS_BEFORE_MONTH, DAYS_IN_MONTH } from "../calendar";
 import { COOLING_PERCENTS, DERIVED, MONTHLY_PERCENTS } from "../climate/design-conditions";
 import { dailyRanges } from "../climate/summarise";
 import type { CoolingDesign, DesignConditions, DesignPoint, HeatingDesign, HourlyWeather } from "../climate/types";
 import type { MonthDesign, OpticalDepths } from "../climate/types";
-import { daysOfMonth, HOURS_IN_YEAR, hoursOfDay, hoursOfMonth, monthlyMeansOfHours } from "../climate/year";
-import { lazy } from "../cache";
 import { asinDeg, clamp, indexOfMax, mean, times } from "../numerics";
-import { airMass, airMassExponents, extraterrestrialIrradiance } from "../sun/clear-sky";
-import { sunTrack, type SunTrack } from "../sun/sky-track";
+import { saturationHumidityRatio, standardPressure, wetBulb } from "../physics/air";
+import { airMass, airMassExponents, extraterrestrialIrradiance } from "../physics/sun/clear-sky";
+import { sunTrack, type SunTrack } from "../physics/sun/sky-track";
 import type { Celsius } from "../units";
+import { daysOfMonth, HOURS_IN_YEAR, hoursOfDay, hoursOfMonth, monthlyMeansOfHours } from "../year";
 
 /** The hours on each side of a percentile, in order of dry bulb, whose wet bulb or wind is taken as coincident. */
 const COINCIDENT_HOURS = 10;

@@ -1,5 +1,5 @@
 import { clamp, sinDeg } from "../numerics";
-import { extraterrestrialIrradiance } from "../sun/clear-sky";
+import { extraterrestrialIrradiance } from "../physics/sun/clear-sky";
 import type { Celsius, Fraction, WattsPerM2 } from "../units";
 
 /** As in Overbey's thesis, appendix II, a sun between -5° and 10° is taken at 10°, where the ratios stay sane. */

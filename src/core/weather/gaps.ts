@@ -1,5 +1,5 @@
 import { DAYS_BEFORE_MONTH, MONTH_NAMES, MONTHS } from "../calendar";
-import { HOURS_IN_YEAR, hoursOfMonth, MONTH_OF_DAY } from "../climate/year";
+import { HOURS_IN_YEAR, hoursOfMonth, MONTH_OF_DAY } from "../year";
 
 /** A gap may last three days, and the gaps of a month may add up to a fifth of it. */
 export const LONGEST_GAP = 72;

@@ -1,8 +1,8 @@
 import { DAYS_BEFORE_MONTH, DAYS_IN_MONTH } from "../calendar";
-import { HOURS_IN_YEAR } from "../climate/year";
 import { atan2Deg, cosDeg, sinDeg, times } from "../numerics";
-import type { SunTrack } from "../sun/sky-track";
+import type { SunTrack } from "../physics/sun/sky-track";
 import type { Degrees, Hours } from "../units";
+import { HOURS_IN_YEAR } from "../year";
 import type { Readings } from "./channels";
 
 /** How much later than the middle of each row's hour the file's radiation puts the sun. */

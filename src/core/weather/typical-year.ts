@@ -1,6 +1,6 @@
 import { DAYS_BEFORE_MONTH, DAYS_IN_MONTH, MONTHS } from "../calendar";
-import { HOURS_IN_YEAR } from "../climate/year";
 import { mean, rootMeanSquare } from "../numerics";
+import { HOURS_IN_YEAR } from "../year";
 import { CHANNELS, type Readings } from "./channels";
 import type { Findings } from "./contents";
 import { MONTH_SLOTS, type HourGrid, type MonthRecord } from "./hour-grid";

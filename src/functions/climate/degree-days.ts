@@ -1,7 +1,7 @@
 import { coolingDegreeDays, heatingDegreeDays } from "../../core/climate";
 import { Q } from "../../core/units";
 import { defineFunction, returns, units } from "../boundary";
-import { baseTemp } from "../passive/params";
+import { baseTemp } from "./base-temp-param";
 import { location } from "./location";
 
 export const DEGREEDAYS = defineFunction({

@@ -2,7 +2,7 @@ import { MONTHS } from "../../core/calendar";
 import { heatingDesign, monthDesign, opticalDepths } from "../../core/climate";
 import { Q } from "../../core/units";
 import { defineFunction, optional, returns, units } from "../boundary";
-import { designPercent } from "../envelope/design-site-param";
+import { designPercent } from "./design-site-param";
 import { COOLING_ITEMS, HEATING_ITEMS } from "./items";
 import { location } from "./location";
 

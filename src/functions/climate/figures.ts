@@ -1,12 +1,12 @@
 import { MONTHS } from "../../core/calendar";
 import { heatingDegreeDays, monthlySurfaceSun } from "../../core/climate";
 import { InputError } from "../../core/errors";
-import { SKY_MODELS } from "../../core/sun/sky";
+import { SKY_MODELS } from "../../core/physics/sun/sky";
 import { Q } from "../../core/units";
 import { azimuth, choice, defineFunction, month, optional, returns, tilt, units } from "../boundary";
 import { groundReflectance } from "../common-params";
 import { foundSeries, foundValue } from "../item-results";
-import { baseTemp } from "../passive/params";
+import { baseTemp } from "./base-temp-param";
 import { COOLING_ITEMS, HEATING_ITEMS, MONTHLY_ITEMS, SITE_ITEMS, yearFigure, type MonthlyName } from "./items";
 import { location } from "./location";
 import { climateRows, TABLE_DETAILS } from "./table/write";

@@ -3,13 +3,13 @@ import { coolingDesign, heatingDegreeDays, heatingDesign, type Climate } from ".
 import { monthlyClearness, monthlyExtraterrestrial, noonZenithAngle } from "../../core/climate/clearness";
 import { COOLING_PERCENTS, HEATING_PERCENTS } from "../../core/climate/design-conditions";
 import { monthlySurfaceSun } from "../../core/climate/monthly-sky";
-import { annualMean } from "../../core/climate/year";
 import { InputError } from "../../core/errors";
 import { quoted } from "../../core/names";
 import { sum, times } from "../../core/numerics";
-import { REFERENCE_GROUND_REFLECTANCE } from "../../core/passive/aperture";
-import { equatorAzimuth } from "../../core/sun/position";
+import { equatorAzimuth } from "../../core/physics/sun/position";
+import { REFERENCE_GROUND_REFLECTANCE } from "../../core/solar-systems/aperture";
 import { DAY, Q, type Quantity } from "../../core/units";
+import { annualMean } from "../../core/year";
 import type { Output } from "../boundary";
 
 interface MonthlyItem {

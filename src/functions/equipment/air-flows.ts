@@ -1,7 +1,7 @@
-import { standardPressure } from "../../core/air";
 import { minimumVentilation, motorPower, returnPlenum, shaftPower, supplyAirflow } from "../../core/equipment";
 import { VENTILATION_RULES } from "../../core/equipment/air-supply";
 import { HANDBOOK, MOIST_AIR_BALANCE } from "../../core/equipment/sources";
+import { standardPressure } from "../../core/physics/air";
 import { Q } from "../../core/units";
 import {
   alsoCalled,

@@ -1,7 +1,7 @@
-import { standardPressure } from "../../core/air";
 import { economize, mixAirstreams } from "../../core/equipment";
 import { ECONOMIZER_CONTROLS } from "../../core/equipment/air-mixing";
 import { MOIST_AIR_BALANCE as source } from "../../core/equipment/sources";
+import { standardPressure } from "../../core/physics/air";
 import { Q } from "../../core/units";
 import {
   alsoCalled,

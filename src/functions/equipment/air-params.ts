@@ -1,3 +1,4 @@
+import { InputError } from "../../core/errors";
 import {
   AIR_TEMPERATURES,
   airDensity,
@@ -13,8 +14,7 @@ import {
   wetBulbOf,
   type AirProperties,
   type AirState,
-} from "../../core/air";
-import { InputError } from "../../core/errors";
+} from "../../core/physics/air";
 import { untraced } from "../../core/trace";
 import { findUnit, Q, type Pascals, type UnitSystem } from "../../core/units";
 import {

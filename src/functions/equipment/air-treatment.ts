@@ -1,4 +1,3 @@
-import { standardPressure } from "../../core/air";
 import {
   coilBetween,
   coolingCoil,
@@ -10,6 +9,7 @@ import {
 } from "../../core/equipment";
 import { MOIST_AIR_BALANCE, TANG } from "../../core/equipment/sources";
 import { InputError } from "../../core/errors";
+import { standardPressure } from "../../core/physics/air";
 import { Q } from "../../core/units";
 import {
   alsoCalled,

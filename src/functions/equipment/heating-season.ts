@@ -2,8 +2,8 @@ import { MONTHS } from "../../core/calendar";
 import { balancePoint, heatingSeason, hoursBetween, type HeatPump, type SeasonTotals } from "../../core/equipment";
 import { conditionsOf } from "../../core/equipment/heat-pump";
 import { InputError } from "../../core/errors";
+import { hourlyTemperatures } from "../../core/methods/annual-simulation/weather-year";
 import { sum, times } from "../../core/numerics";
-import { hourlyTemperatures } from "../../core/simulation/weather-year";
 import { ip, Q, type Celsius } from "../../core/units";
 import {
   alsoCalled,

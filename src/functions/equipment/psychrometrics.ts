@@ -1,5 +1,5 @@
-import * as moist from "../../core/air";
-import { PSYCHROMETRICS_SOURCE as source } from "../../core/air/saturation";
+import * as moist from "../../core/physics/air";
+import { PSYCHROMETRICS_SOURCE as source } from "../../core/physics/air/saturation";
 import { Q, type Quantity, type UnitSystem } from "../../core/units";
 import {
   defineFunction,

@@ -1,7 +1,7 @@
-import { standardPressure, volumeOf } from "../../core/air";
 import { roomHumidity } from "../../core/equipment";
 import { COOLING_SYSTEMS } from "../../core/equipment/room-humidity";
 import { CLIMAWIN } from "../../core/equipment/sources";
+import { standardPressure, volumeOf } from "../../core/physics/air";
 import { Q } from "../../core/units";
 import {
   choice,

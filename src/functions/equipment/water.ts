@@ -1,4 +1,3 @@
-import { standardPressure } from "../../core/air";
 import {
   bufferVolume,
   expansionTankVolume,
@@ -7,8 +6,9 @@ import {
   waterExpansion,
   waterFlowForLoad,
 } from "../../core/equipment";
-import { WATER_TEMPERATURES } from "../../core/equipment/water";
 import { APACHE_HVAC } from "../../core/equipment/sources";
+import { WATER_TEMPERATURES } from "../../core/equipment/water";
+import { standardPressure } from "../../core/physics/air";
 import { Q } from "../../core/units";
 import { defineFunction, nonNegative, number, optional, orBlank, positive, returns, units } from "../boundary";
 import { efficiency } from "../common-params";

@@ -15,7 +15,7 @@ import { planReport } from "../../audit/report";
 import { auditableSheets, type ReadingChoices } from "../../audit/submissions";
 import type { UnitSystem } from "../../core/units";
 import type { CellBlock } from "../../worksheets/cell-block";
-import { attempt, useAction } from "../kit/action";
+import { attempt, useAction } from "../action";
 import { Aside, Heading, Notice, Outcome, Pairs, Row, Stack } from "../kit/layout";
 import { insertSheets } from "../kit/sheets";
 import { usePane } from "../pane-context";

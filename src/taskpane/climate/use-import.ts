@@ -1,11 +1,11 @@
 import { useEffect, useRef, useState } from "react";
 import type { Site } from "../../core/climate";
+import { InputError } from "../../core/errors";
 import { sum } from "../../core/numerics";
 import type { Fraction, UnitSystem } from "../../core/units";
 import { checkFileSize, PositionNeededError, weatherReading, type ImportedWeather } from "../../core/weather";
-import { InputError } from "../../core/errors";
 import { runInSlices } from "../../hosts/slices";
-import { messageOf } from "../kit/action";
+import { messageOf } from "../action";
 
 type ImportState =
   | { readonly stage: "idle" }

@@ -4,7 +4,7 @@ import { useState, type ReactElement } from "react";
 import type { CellFunction } from "../../functions/boundary";
 import { cellFunctions } from "../../hosts/cell-functions";
 import { exampleFormula, parameterTip, signature } from "../../hosts/function-help";
-import { useAction } from "../kit/action";
+import { useAction } from "../action";
 import { Gallery } from "../kit/gallery";
 import { Aside, Outcome, Row, Stack } from "../kit/layout";
 import { usePane } from "../pane-context";

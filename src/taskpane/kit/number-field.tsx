@@ -3,8 +3,8 @@ import { useState, type ReactElement } from "react";
 import { withUnit, type Quantity } from "../../core/units";
 import { number, type Bounds } from "../../functions/boundary";
 import { inUnits } from "../../worksheets/building/building";
+import { attempt } from "../action";
 import { usePane } from "../pane-context";
-import { attempt } from "./action";
 
 interface NumberFieldProps {
   readonly label: string;

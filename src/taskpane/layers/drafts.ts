@@ -1,10 +1,10 @@
-import { construction, constructions, findMaterial } from "../../core/envelope/catalogue";
-import { requireFilms, type Layer } from "../../core/envelope/layer";
+import { construction, constructions, findMaterial } from "../../core/physics/conduction/catalogue";
+import { requireFilms, type Layer } from "../../core/physics/conduction/layer";
 import type { UnitSystem } from "../../core/units";
-import { LAYER_PROPERTIES, layerOf, type LayerRow } from "../../functions/envelope/layer-row";
-import { layersAsText } from "../../functions/envelope/layer-text";
+import { LAYER_PROPERTIES, layerOf, type LayerRow } from "../../functions/conduction/layer-row";
+import { layersAsText } from "../../functions/conduction/layer-text";
 import { inUnits } from "../../worksheets/building/building";
-import { MOST_SHEET_LAYERS } from "../../worksheets/envelope/construction";
+import { MOST_SHEET_LAYERS } from "../../worksheets/conduction/construction";
 import type { Contents } from "../worksheets/requests";
 
 /** A layer as the editor holds it: a catalogue material with any changes, or the user's own figures. */

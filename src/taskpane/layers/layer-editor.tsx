@@ -1,11 +1,11 @@
 import { Button, Field, Input, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { AddRegular } from "@fluentui/react-icons";
 import { useEffect, useRef, useState, type ReactElement } from "react";
-import { constructions } from "../../core/envelope";
-import { layersAsText } from "../../functions/envelope/layer-text";
-import { CONSTRUCTION, MOST_SHEET_LAYERS } from "../../worksheets/envelope/construction";
-import { SOL_AIR } from "../../worksheets/envelope/sol-air";
-import { attempt } from "../kit/action";
+import { constructions } from "../../core/physics/conduction/catalogue";
+import { layersAsText } from "../../functions/conduction/layer-text";
+import { CONSTRUCTION, MOST_SHEET_LAYERS } from "../../worksheets/conduction/construction";
+import { SOL_AIR } from "../../worksheets/conduction/sol-air";
+import { attempt } from "../action";
 import { Heading, Row, Stack } from "../kit/layout";
 import { usePane } from "../pane-context";
 import { InsertWorksheet } from "../worksheets/insert-worksheet";

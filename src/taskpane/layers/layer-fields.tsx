@@ -1,10 +1,10 @@
 import { Button, makeStyles, Select, tokens } from "@fluentui/react-components";
 import { ArrowDownRegular, ArrowUpRegular, DeleteRegular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { findMaterial, materials } from "../../core/envelope/catalogue";
+import { findMaterial, materials } from "../../core/physics/conduction/catalogue";
 import { Q } from "../../core/units";
 import { fieldLabel } from "../../functions/boundary";
-import { LAYER_BOUNDS, LAYER_PROPERTIES, layerOf } from "../../functions/envelope/layer-row";
+import { LAYER_BOUNDS, LAYER_PROPERTIES, layerOf } from "../../functions/conduction/layer-row";
 import { Pairs } from "../kit/layout";
 import { NumberField } from "../kit/number-field";
 import { draftOf, OWN_RESISTANCE, OWN_SOLID, type Draft } from "./drafts";

@@ -1,8 +1,11 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { dailyResponse, heatCapacity, massPerArea, periodicResponseFactors } from "../../core/envelope";
-import { totalResistance, uValue, type DailyResponse, type Layer } from "../../core/envelope";
 import { indexOfMax, times } from "../../core/numerics";
+import { dailyResponse } from "../../core/physics/conduction/harmonic";
+import { type DailyResponse } from "../../core/physics/conduction/harmonic";
+import { heatCapacity, massPerArea } from "../../core/physics/conduction/layer";
+import { totalResistance, uValue, type Layer } from "../../core/physics/conduction/layer";
+import { periodicResponseFactors } from "../../core/physics/conduction/response-factors";
 import { fromCore, Q, withUnit } from "../../core/units";
 import { Chart } from "../kit/chart";
 import { format } from "../kit/format";

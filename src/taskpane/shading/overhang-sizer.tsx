@@ -4,7 +4,7 @@ import { MONTHS } from "../../core/calendar";
 import { Q, type Degrees } from "../../core/units";
 import { calculations } from "../../functions/catalogue";
 import { usualShadingDates } from "../../worksheets/building/fabric-fillings";
-import { attempt } from "../kit/action";
+import { attempt } from "../action";
 import { format } from "../kit/format";
 import { Aside, Notice, Pairs, Row, Stack } from "../kit/layout";
 import { usePane } from "../pane-context";

@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { dayOfYear } from "../../core/calendar";
-import { sunOn, type Outlook, type ShadedWindow } from "../../core/house";
 import { atan2Deg, cosDeg, times, wrapDegrees } from "../../core/numerics";
-import { horizonAltitude } from "../../core/sun/horizon";
-import type { SunPosition } from "../../core/sun/position";
+import { horizonAltitude } from "../../core/physics/shading/horizon";
+import { sunOn, type Outlook, type ShadedWindow } from "../../core/physics/shading/window-sun";
+import type { SunPosition } from "../../core/physics/sun/position";
 import type { Degrees } from "../../core/units";
 import { COMPASS_POINTS } from "../../functions/boundary";
 import { FAINT, GLASS, INK, points, SOLID, SUN, type Point } from "./palette";

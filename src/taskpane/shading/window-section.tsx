@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
-import { sunPatch, type ShadedWindow } from "../../core/house";
 import { tanDeg } from "../../core/numerics";
+import { sunPatch, type ShadedWindow } from "../../core/physics/shading/window-sun";
 import type { Degrees, Metres } from "../../core/units";
 import { GLASS, INK, points, SOLID, SUN, type Point } from "./palette";
 

@@ -1,30 +1,27 @@
 import { stationClimate, type Climate } from "../../core/climate";
-import { HOURS_IN_YEAR } from "../../core/climate/year";
 import { InputError } from "../../core/errors";
-import { times } from "../../core/numerics";
-import {
-  baseTemperature,
-  buildingPerformance,
-  buildingTlc,
-  findDesign,
-  type PassiveDesign,
-  type SystemConstruction,
-} from "../../core/passive";
+import { REFERENCE_OPERATION } from "../../core/methods/annual-simulation/systems/operation";
 import {
   annualResults,
   coldClearWeek,
-  fitDesign,
   hoursAbove,
   hoursBetween,
-  REFERENCE_OPERATION,
-} from "../../core/simulation";
-import { simulatedSsf, simulateYear, type SolarBuilding } from "../../core/simulation";
-import { FIT_STATIONS } from "../../core/simulation/fit";
-import { HABITABLE, TOO_HOT } from "../../core/simulation/systems/results";
+} from "../../core/methods/annual-simulation/systems/results";
+import { simulatedSsf } from "../../core/methods/annual-simulation/systems/results";
+import { HABITABLE, TOO_HOT } from "../../core/methods/annual-simulation/systems/results";
+import { simulateYear, type SolarBuilding } from "../../core/methods/annual-simulation/systems/simulate";
+import { buildingPerformance, buildingTlc } from "../../core/methods/passive-solar/building";
+import { fitDesign } from "../../core/methods/passive-solar/fit";
+import { FIT_STATIONS } from "../../core/methods/passive-solar/fit";
+import { baseTemperature } from "../../core/climate/base-temperature";
+import { times } from "../../core/numerics";
+import { type PassiveDesign, type SystemConstruction } from "../../core/solar-systems/design";
+import { findDesign } from "../../core/solar-systems/reference-designs";
 import { partOf, type Task } from "../../core/task";
 import { Q, toCore, type Celsius, type Fraction, type Hours, type Joules, type SquareMetres } from "../../core/units";
 import type { Watts, WattsPerK } from "../../core/units";
-import { houseResults } from "../house/house-results";
+import { HOURS_IN_YEAR } from "../../core/year";
+import { houseResults } from "../building/house-results";
 import type { Project } from "../project";
 import type { LoadedSite } from "../site";
 

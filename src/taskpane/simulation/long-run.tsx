@@ -2,7 +2,7 @@ import { Button, Field, ProgressBar } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
 import type { Task } from "../../core/task";
 import { runInSlices } from "../../hosts/slices";
-import { messageOf, type Message } from "../kit/action";
+import { messageOf, type Message } from "../action";
 import { Notice, Row, Stack } from "../kit/layout";
 import { usePane } from "../pane-context";
 

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { useAction, type Message } from "../kit/action";
+import { useAction, type Message } from "../action";
 import { Aside, Outcome, Row, Stack } from "../kit/layout";
 import { usePane } from "../pane-context";
 

@@ -15,7 +15,7 @@ import { address, cellArea, freeSheetNames, onSheet } from "../../worksheets/add
 import type { CellBlock } from "../../worksheets/cell-block";
 import { planWorksheet } from "../../worksheets/layout";
 import { FONT } from "../../worksheets/layout/theme";
-import { PSHA } from "../../worksheets/passive";
+import { PSHA } from "../../worksheets/passive-solar";
 import type { Area, PlannedCell, SheetPlan } from "../../worksheets/plan";
 
 export interface SelfTestReport {

@@ -4,7 +4,7 @@ import { useState, type ReactElement } from "react";
 import { planWithClimate } from "../../worksheets/climate";
 import { FORMS, today, type Form, type Worksheet, type WorksheetRequest } from "../../worksheets/description";
 import { planWorksheet } from "../../worksheets/layout";
-import { useAction } from "../kit/action";
+import { useAction } from "../action";
 import { Outcome, Row, Stack } from "../kit/layout";
 import { downloadSheets, insertSheets } from "../kit/sheets";
 import { usePane } from "../pane-context";

@@ -1,10 +1,11 @@
 import { lazy } from "../../core/cache";
 import { fromCore, toCore, type Quantity, type UnitSystem } from "../../core/units";
-import type { Bounds } from "../../functions/boundary";
 import type { Input, Worksheet } from "../description";
 import { buildModel } from "../engine/model";
-import { PSHA } from "../passive";
-import { FOR_OTHER_WORKSHEETS, SOLAR_WINDOW } from "./house-fields";
+import { PSHA } from "../passive-solar";
+import { FOR_OTHER_WORKSHEETS, SOLAR_WINDOW, type BuildingField, type FieldGroup } from "./house-fields";
+
+export type { BuildingField };
 
 export interface SolarSystem {
   readonly design: string;
@@ -22,22 +23,6 @@ export interface Building {
 }
 
 export const MOST_SYSTEMS = 3;
-
-/** A figure of the building. One that PSHA asks for takes its wording, limits and example from that input. */
-export interface BuildingField {
-  readonly id: string;
-  readonly label: string;
-  readonly hint?: string;
-  readonly quantity: Quantity;
-  readonly bounds?: Bounds;
-  readonly optional?: boolean;
-  readonly example: number | null;
-}
-
-export interface FieldGroup {
-  readonly title: string;
-  readonly fields: readonly BuildingField[];
-}
 
 /** The inputs of a worksheet's first sheet that has each id, with their examples in the core's units. */
 function inputsOf(worksheet: Worksheet): (id: string) => Input {

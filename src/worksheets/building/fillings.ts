@@ -1,12 +1,12 @@
 import type { Climate } from "../../core/climate";
 import { times } from "../../core/numerics";
-import { findDesign } from "../../core/passive";
+import { findDesign } from "../../core/solar-systems/reference-designs";
 import type { UnitSystem } from "../../core/units";
 import type { Worksheet } from "../description";
 import { inputsNamed } from "../engine/inputs";
 import { buildModel } from "../engine/model";
-import { PSHA } from "../passive";
-import { idFor } from "../passive/common";
+import { PSHA } from "../passive-solar";
+import { idFor } from "../passive-solar/common";
 import { MOST_SYSTEMS, type Building } from "./building";
 import { mass, moisture, shading } from "./fabric-fillings";
 import { asColumns, fill, type Filler, type Filling } from "./filling";

@@ -1,6 +1,21 @@
 import { ip, Q, type Quantity } from "../../core/units";
 import type { Bounds } from "../../functions/boundary";
-import type { BuildingField, FieldGroup } from "./building";
+
+/** A figure of the building. One that PSHA asks for takes its wording, limits and example from that input. */
+export interface BuildingField {
+  readonly id: string;
+  readonly label: string;
+  readonly hint?: string;
+  readonly quantity: Quantity;
+  readonly bounds?: Bounds;
+  readonly optional?: boolean;
+  readonly example: number | null;
+}
+
+export interface FieldGroup {
+  readonly title: string;
+  readonly fields: readonly BuildingField[];
+}
 
 // What the house worksheets need to know beyond PSHA's inputs. The examples are in I-P, and suit PSHA's example house.
 

@@ -1,9 +1,10 @@
 import type { Climate } from "../../core/climate";
 import { InputError } from "../../core/errors";
-import type { ShadedWindow } from "../../core/house";
-import { findDesign, type PassiveDesign } from "../../core/passive";
-import { mainTilt } from "../../core/passive/design";
-import { SINGLE_GLAZING_U, SLAB_EDGE } from "../../core/passive/heat-loss";
+import { SINGLE_GLAZING_U, SLAB_EDGE } from "../../core/methods/passive-solar/heat-loss";
+import type { ShadedWindow } from "../../core/physics/shading/window-sun";
+import { type PassiveDesign } from "../../core/solar-systems/design";
+import { mainTilt } from "../../core/solar-systems/design";
+import { findDesign } from "../../core/solar-systems/reference-designs";
 import { Q, type SquareMetres, type WattsPerM2K } from "../../core/units";
 import type { Building } from "./building";
 

@@ -10,7 +10,7 @@ import type { LinkedRange, Worksheet, WorksheetRequest } from "../description";
 import { planWorksheet } from "../layout";
 import { Canvas } from "../layout/canvas";
 import { fixedFormat, SERIES_COLORS, STYLES, WARNING } from "../layout/theme";
-import { STANDARD_BASE_WORDS } from "../passive/common";
+import { STANDARD_BASE_WORDS } from "../passive-solar/common";
 import type { Area, SheetPlan } from "../plan";
 import { drawBlock, type DrawnSeries } from "./blocks";
 import { climateLink, TABLE_WIDTH } from "./link";

@@ -1,7 +1,7 @@
 import { HANDBOOK, TANG } from "../../core/equipment/sources";
 import type { UnitSystem } from "../../core/units";
+import { RTS_COUNTS, rtsSheet } from "../cooling-load/rts";
 import type { Sheet, Worksheet } from "../description";
-import { RTS_COUNTS, rtsSheet } from "../loads/rts";
 import { coilSection, statesSection } from "./air-system-coil";
 import { ROOM, supplySection, SYSTEM } from "./air-system-supply";
 import { humidityCurvesTable, psychrometricChart, STATES_TABLE } from "./psychrometric-chart";

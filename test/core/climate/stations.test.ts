@@ -10,8 +10,8 @@ import {
   STATIONS,
 } from "../../../src/core/climate";
 import { packSeries, unpackSeries } from "../../../src/core/climate/packed-series";
-import { daysOfMonth } from "../../../src/core/climate/year";
 import { mean, sum } from "../../../src/core/numerics";
+import { daysOfMonth } from "../../../src/core/year";
 import { call, errorOf, expectWithin } from "../../support/cells";
 
 test("the bundle has 219 stations in under 300 KB gzipped", () => {

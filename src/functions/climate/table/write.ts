@@ -1,10 +1,10 @@
 import { DAYS_BEFORE_MONTH, MONTH_NAMES, MONTHS } from "../../../core/calendar";
 import { heatingDegreeDays, STANDARD_BASE } from "../../../core/climate/degree-days";
 import type { Climate } from "../../../core/climate/types";
-import { MONTH_OF_DAY } from "../../../core/climate/year";
 import { times } from "../../../core/numerics";
 import { untraced } from "../../../core/trace";
 import { fromCore, withUnit, type UnitSystem } from "../../../core/units";
+import { MONTH_OF_DAY } from "../../../core/year";
 import type { Output } from "../../boundary";
 import {
   CLIMATE_FORMAT,

@@ -1,0 +1,13 @@
+export { directEvaporativeCooler, indirectEvaporativeCooler, effectivenessAtFlow } from "../core/equipment";
+export { heatRecovery, mixAirstreams, economize, supplyAirflow, minimumVentilation } from "../core/equipment";
+export { shaftPower, motorPower, returnPlenum, coolingCoil, coilBetween, fitCurve } from "../core/equipment";
+export { CURVE_FORMS, curveValue, waterToRoomDifference, radiatorOutput, tubeResistance } from "../core/equipment";
+export { radiantFloor, collectorOutput, heatPumpOutput, fitHeatPump, balancePoint } from "../core/equipment";
+export { heatingSeason, hoursBetween, CYCLING_PRESETS, partLoadFraction, TYPICAL_WET_COIL } from "../core/equipment";
+export { latentDegradation, roomHumidity, WATER, waterFlowForLoad, pumpPower, bufferVolume } from "../core/equipment";
+export { waterDensity, waterExpansion, expansionTankVolume } from "../core/equipment";
+export type { Exchanger, Recovery, Airstream, Economizer, ReturnPlenum, PlenumBalance } from "../core/equipment";
+export type { AirProcess, FitError, CurveFit, Span, CurveForm, OutsideRule, RadiantFloor } from "../core/equipment";
+export type { Condition, Conditions, HeatPumpKind, HeatPumpCurves, HeatPump, HeatPumpOutput } from "../core/equipment";
+export type { CatalogueRow, Correction, HeatPumpFit, HeatedBuilding, SeasonSettings } from "../core/equipment";
+export type { SeasonTotals, Thermostat, Cycling, WetCoil, CooledRoom, RoomHumidity } from "../core/equipment";

@@ -1,0 +1,55 @@
+import { InputError } from "../../errors";
+import { ip, Q, type Metres } from "../../units";
+
+// From the Borst Engineering calculator instructions. Where those give a range, this is its lower, dry end.
+
+/** Perms, of the product as it is sold. */
+const SHEETS = {
+  "outside film": 1000,
+  "inside film": 160,
+  "building felt": 18.2,
+  "house wrap": 58,
+  "foil facing": 0.02,
+  polyethylene: 0.06,
+  "latex paint": 5,
+  "oil paint": 1,
+  "concrete block": 2.4,
+  "wood lap siding": 35,
+  "vinyl lap siding": 70,
+} as const;
+
+/** Perm·in. */
+const SOLIDS = {
+  brick: 3.2,
+  concrete: 3.2,
+  stucco: 4.8,
+  cellulose: 75,
+  "mineral fibre": 144,
+  "expanded polystyrene": 2.7,
+  "extruded polystyrene": 1.1,
+  "sprayed urethane": 16,
+  polyisocyanurate: 3.6,
+  "gypsum board": 40,
+  hardwood: 1.4,
+  softwood: 2.9,
+  OSB: 0.75,
+  plywood: 0.75,
+} as const;
+
+export type VapourMaterial = keyof typeof SHEETS | keyof typeof SOLIDS;
+export const VAPOUR_MATERIALS = [...Object.keys(SHEETS), ...Object.keys(SOLIDS)] as VapourMaterial[];
+
+const isSheet = (material: VapourMaterial): material is keyof typeof SHEETS => material in SHEETS;
+
+/** kg/s·m²·Pa. A sheet, film or coat has one value, whatever its thickness. */
+export function materialPermeance(material: VapourMaterial, thickness: Metres | undefined): number {
+  if (isSheet(material)) return ip(SHEETS[material], Q.permeance);
+  if (!thickness) throw new InputError(`The permeance of ${material} depends on its thickness. Give one above 0.`);
+  return ip(SOLIDS[material], Q.permeability) / thickness;
+}
+
+export function retarderClass(permeance: number): string {
+  // A limit typed in perms comes back from the conversion a rounding error away.
+  const rank = [0.1, 1, 10].findIndex((limit) => permeance <= ip(limit, Q.permeance) * (1 + 1e-12));
+  return rank < 0 ? "Permeable" : `Class ${"I".repeat(rank + 1)}`;
+}

@@ -1,0 +1,64 @@
+import { stationClimate, type Climate } from "../../core/climate";
+import { InputError } from "../../core/errors";
+import { FIT_STATIONS, fitDesign } from "../../core/methods/passive-solar/fit";
+import { defineLongFunction, isBlank, optional, returns, units, type Param } from "../boundary";
+import { location } from "../climate/location";
+import { designEntries } from "../passive-solar/design-param";
+import { NETWORK_SOURCE } from "./building-params";
+import { system } from "./system-param";
+
+const MOST_SITES = 24;
+
+const locations: Param<Climate[]> = {
+  description: "The sites to fit at: a row or column of stations, or one climate table",
+  allowed: () => `up to ${MOST_SITES} stations in a row or column, or a range that holds a climate table`,
+  read(grid, context) {
+    if (grid.length > 1 && grid[0].length > 1) return [location.read(grid, context)];
+    const names = grid.flat().filter((cell) => !isBlank(cell));
+    if (names.length > MOST_SITES) {
+      throw new InputError(`${context.name} names ${names.length} sites. The limit is ${MOST_SITES}.`);
+    }
+    return names.map((cell, index) =>
+      location.read([[cell]], { ...context, name: `${context.name} value ${index + 1}` }),
+    );
+  },
+};
+
+export const SSF_FIT = defineLongFunction({
+  name: "SSF.FIT",
+  summary:
+    "SLR coefficients for your own system, fitted to hourly simulations, as a range that any design argument takes.",
+  notes:
+    "Simulates the system at each site for five load collector ratios from 12 to 130 Btu/°F·day·ft², and fits its family's formula by least squares: A, B, C, D, R and G for direct gain, and otherwise C, D and H, with LCRs the aperture's own conductance. Fit error is the root-mean-square difference in annual SSF. The result also carries the construction, so SOLARGAIN, Uc and SSF.SIMULATE follow the same system.\n\n" +
+    "Whatever the range leaves out is as in the Design that it names, or else in its Family's usual design: DG-B1, TW-A3, WW-A3 or SS-A1. A roof pond starts as 9 in of water under double glazing with R-9 covers, and its own area stands for Ap.\n\n" +
+    `The usual sites are ${FIT_STATIONS.join("; ")}. A fit at your own site alone is closer there, and should not be used elsewhere. It takes about a second.`,
+  params: {
+    system: { ...system, spills: undefined },
+    units,
+    locations: optional(locations, undefined, "twelve US stations"),
+  },
+  result: returns.list("Labels and values: the coefficients, Uc, the fit error and the construction"),
+  source: `${NETWORK_SOURCE}; the formula is PSHA's`,
+  examples: [
+    {
+      args: [
+        [
+          ["Family", "direct gain"],
+          ["Glazing U", 0.3],
+          ["SHGC", 0.6],
+        ],
+        "IP",
+        "Madison",
+      ],
+      at: [9, 2],
+      result: 0.3,
+      basis: "In direct gain with no night insulation, Uc is the glazing's own U",
+    },
+  ],
+  *run(v) {
+    const climates = v.locations ?? FIT_STATIONS.map((name) => stationClimate(name));
+    return designEntries(
+      yield* fitDesign(v.system.construction, climates, v.system.name ? `${v.system.name}, fitted` : "Fitted design"),
+    );
+  },
+});

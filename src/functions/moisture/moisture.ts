@@ -1,0 +1,189 @@
+import { DAYS_IN_MONTH, MONTHS } from "../../core/calendar";
+import { InputError } from "../../core/errors";
+import { indexOfMax, sum } from "../../core/numerics";
+import { saturationPressure } from "../../core/physics/air";
+import { moistureYear, vapourProfile, type MoistAir, type VapourLayer } from "../../core/physics/moisture/glaser";
+import { materialPermeance, retarderClass, VAPOUR_MATERIALS } from "../../core/physics/moisture/permeance";
+import { DAY, Q, type Celsius, type Fraction } from "../../core/units";
+import { alsoCalled, choice, defineFunction, fraction, number, optional, orBlank, positive } from "../boundary";
+import { refined, returns, seriesOf, tableOf, temperature, text, units, type ValuesOf } from "../boundary";
+import { location } from "../climate/location";
+import { LAYER_BOUNDS, LAYER_PROPERTIES } from "../conduction/layer-row";
+import { requireFewLayers } from "../conduction/layer-text";
+
+const SOURCE = "Glaser's dew-point method";
+const LIMITS =
+  "Diffusion only: air leaks, rain, sun and the water that materials hold are left out, and leaks often carry far " +
+  "more. Water is found only at the faces of layers, so split thick insulation into several.";
+
+const LAYER_FIELDS = {
+  name: alsoCalled(orBlank(text("Your own name for the layer")), "layer", "material"),
+  resistance: alsoCalled(
+    orBlank(number("R-value; leave blank for a membrane", Q.resistance, LAYER_BOUNDS.resistance)),
+    ...["R", "R-value"],
+  ),
+  permeance: alsoCalled(orBlank(positive("Vapour permeance of the whole layer", Q.permeance)), "M"),
+  thickness: LAYER_PROPERTIES.thickness,
+  conductivity: LAYER_PROPERTIES.conductivity,
+  permeability: orBlank(positive("With a thickness, in place of the permeance", Q.permeability)),
+};
+
+function layerOf(row: ValuesOf<typeof LAYER_FIELDS>, where: string, index: number): VapourLayer {
+  const { thickness, conductivity, permeability } = row;
+  const fault = (text: string): InputError => new InputError(`${where} row ${index + 1} ${text}`);
+  if (row.resistance && conductivity) throw fault("has both a resistance and a conductivity. Keep one.");
+  if (row.permeance && permeability) throw fault("has both a permeance and a permeability. Keep one.");
+  if (conductivity && !thickness) throw fault("has a conductivity but no thickness. Give one.");
+  const permeance = row.permeance ?? (permeability && thickness && permeability / thickness);
+  if (!permeance) throw fault("needs a permeance, or a permeability and a thickness. MOISTURE.PERMEANCE has some.");
+  const resistance = conductivity && thickness ? thickness / conductivity : (row.resistance ?? 0);
+  return { name: row.name ?? `Layer ${index + 1}`, resistance, permeance };
+}
+
+const layers = refined(
+  tableOf("Layers from outside to inside, with both surface films", LAYER_FIELDS, { minRows: 2 }),
+  (rows, { name }) => {
+    requireFewLayers(rows.length, name);
+    const found = rows.map((row, index) => layerOf(row, name, index));
+    if (found.some(({ resistance }) => resistance > 0)) return found;
+    throw new InputError(`${name} has no thermal resistance. Add a Resistance column.`);
+  },
+);
+
+const moistAir = (temp: Celsius, humidity: Fraction): MoistAir => ({
+  temp,
+  vapourPressure: humidity * saturationPressure(temp),
+});
+
+/** Plane 0 is the outdoor air. */
+function planeName(all: readonly VapourLayer[], plane: number): string {
+  if (plane === 0) return "Outdoor air";
+  return plane === all.length ? "Indoor air" : `${all[plane - 1].name} / ${all[plane].name}`;
+}
+
+const EXAMPLE_LAYERS = [
+  ["Name", "Resistance", "Permeance"],
+  ["Sheathing", 1, 100],
+  ["Insulation", 3, 1000],
+];
+
+export const MOISTURE_PROFILE = defineFunction({
+  name: "MOISTURE.PROFILE",
+  summary: "Temperature and vapour pressure through a wall or roof, and where and how fast water condenses in it.",
+  notes: `Use a month's mean weather, not design temperatures. Below freezing, saturation is over ice. ${LIMITS}`,
+  params: {
+    layers,
+    indoorTemp: temperature("Indoor temperature"),
+    indoorHumidity: fraction("Indoor relative humidity"),
+    outdoorTemp: temperature("Outdoor temperature"),
+    outdoorHumidity: fraction("Outdoor relative humidity"),
+    units,
+  },
+  result: returns.table("A header, then a row for each plane from the outdoor air to the indoor air", [
+    { label: "Plane" },
+    { label: "Temperature", quantity: Q.temperature },
+    { label: "Saturation pressure", quantity: Q.vapourPressure },
+    { label: "Vapour pressure", quantity: Q.vapourPressure },
+    { label: "Relative humidity", quantity: Q.fraction },
+    { label: "Condensation", quantity: Q.vapourFlux },
+  ]),
+  source: SOURCE,
+  examples: [
+    {
+      args: [EXAMPLE_LAYERS, 20, 0.5, 0, 0.8, "SI"],
+      at: [3, 2],
+      result: [[5, 0.8725, 0.8725, 1, 22.33]],
+      tolerance: 0.01,
+      basis:
+        "From steam tables, model-recalled: 1000 × (1,169.4 − 872.5) − 100 × (872.5 − 488.9) ng/s·m², which is 22.3 g/m² a day",
+    },
+  ],
+  run({ layers, indoorTemp, indoorHumidity, outdoorTemp, outdoorHumidity }) {
+    const planes = vapourProfile(layers, moistAir(outdoorTemp, outdoorHumidity), moistAir(indoorTemp, indoorHumidity));
+    return planes.map(({ temp, saturation, vapourPressure, condensation }, plane) => [
+      ...[planeName(layers, plane), temp, saturation, vapourPressure],
+      ...[vapourPressure / saturation, condensation],
+    ]);
+  },
+});
+
+const yearRound = refined(
+  seriesOf(fraction("Indoor relative humidity: one value, or one for each month"), { maxLength: 12 }),
+  (values, { name }) => {
+    if (values.length === 1 || values.length === 12) return MONTHS.map((_, month) => values[month] ?? values[0]);
+    throw new InputError(`${name} is ${values.length} values. It must be 1 or 12.`);
+  },
+);
+
+export const MOISTURE_YEAR = defineFunction({
+  name: "MOISTURE.YEAR",
+  summary: "Water that condenses in a wall or roof and dries out again, month by month at a site.",
+  notes:
+    "The year starts dry, in the first month of the wetting season. A plane that holds water stays at saturation " +
+    `until it has dried. If the water held never returns to 0, it builds up from year to year. ${LIMITS}`,
+  params: { layers, location, indoorTemp: temperature("Indoor temperature"), indoorHumidity: yearRound, units },
+  result: returns.table("A header, then January to December. The rate is negative while the wall dries", [
+    { label: "Month" },
+    { label: "Wettest plane" },
+    { label: "Condensation", quantity: Q.vapourFlux },
+    { label: "Water held", quantity: Q.waterPerArea },
+  ]),
+  source: `${SOURCE}, month by month`,
+  examples: [
+    {
+      args: [EXAMPLE_LAYERS, "Miami", 24, 0.5, "SI"],
+      at: [2, 1],
+      result: [["Jan", "None", 0, 0]],
+      basis: "Miami's January is warmer than the indoor dew point of 13 °C, and its dew point is below 24 °C",
+    },
+  ],
+  run({ layers, location, indoorTemp, indoorHumidity }) {
+    const { temperature: temps, dewPoint } = location.months;
+    if (!dewPoint) throw new InputError("location has no dew points. Add a Dew point column to its climate table.");
+    const outdoor = temps.map((temp, month) => ({
+      temp,
+      vapourPressure: saturationPressure(Math.min(temp, dewPoint[month])),
+    }));
+    const indoor = indoorHumidity.map((humidity) => moistAir(indoorTemp, humidity));
+    return moistureYear(layers, outdoor, indoor).map(({ change, held }, month) => [
+      MONTHS[month],
+      sum(held) > 0 ? planeName(layers, indexOfMax(held)) : "None",
+      change / (DAYS_IN_MONTH[month] * DAY),
+      sum(held),
+    ]);
+  },
+});
+
+export const MOISTURE_PERMEANCE = defineFunction({
+  name: "MOISTURE.PERMEANCE",
+  summary: "Typical vapour permeance of a building material.",
+  notes:
+    "Films, sheets, paints, siding and block need no thickness. Products vary severalfold, and wood panels open up " +
+    "as they get damp: these are dry values. Use the maker's figure where there is one.",
+  params: {
+    material: choice("The material", VAPOUR_MATERIALS, {
+      XPS: "extruded polystyrene",
+      EPS: "expanded polystyrene",
+      fiberglass: "mineral fibre",
+      "mineral fiber": "mineral fibre",
+      drywall: "gypsum board",
+    }),
+    units,
+    thickness: optional(LAYER_PROPERTIES.thickness),
+  },
+  result: returns.scalar("Permeance", Q.permeance),
+  source: "Borst Engineering calculator instructions",
+  examples: [{ args: ["XPS", "IP", 2], result: 0.55, basis: "Borst Engineering's 2 in of extruded polystyrene" }],
+  run: ({ material, thickness }) => materialPermeance(material, thickness),
+});
+
+export const MOISTURE_CLASS = defineFunction({
+  name: "MOISTURE.CLASS",
+  summary: "A layer's class as a vapour retarder.",
+  notes: "Class I is up to 0.1 perm, class II up to 1 perm and class III up to 10 perms.",
+  params: { permeance: positive("Vapour permeance", Q.permeance), units },
+  result: returns.scalar('"Class I", "Class II", "Class III" or "Permeable"'),
+  source: "Borst Engineering calculator instructions",
+  examples: [{ args: [0.55], result: "Class II", basis: "Borst Engineering's 2 in of extruded polystyrene" }],
+  run: ({ permeance }) => retarderClass(permeance),
+});

@@ -1,0 +1,342 @@
+import { times } from "../../core/numerics";
+import { construction, materials } from "../../core/physics/conduction/catalogue";
+import { GREATEST_FILM } from "../../core/physics/conduction/layer";
+import { Q, type Quantity, type UnitSystem } from "../../core/units";
+import { LAYER_BOUNDS } from "../../functions/conduction/layer-row";
+import type { Check, Formula, InputColumn, Section, Sheet, StepColumn, Table, Worksheet } from "../description";
+import { figure } from "../figures";
+
+export const MOST_SHEET_LAYERS = 20;
+
+type Property = keyof typeof LAYER_BOUNDS;
+
+const PROPERTIES: readonly { id: Property; label: string; symbol: string; quantity: Quantity }[] = [
+  { id: "thickness", label: "Thickness", symbol: "L", quantity: Q.thickness },
+  { id: "conductivity", label: "Conductivity", symbol: "k", quantity: Q.conductivity },
+  { id: "density", label: "Density", symbol: "ρ", quantity: Q.density },
+  { id: "specificHeat", label: "Specific heat", symbol: "cp", quantity: Q.specificHeat },
+  { id: "resistance", label: "Resistance", symbol: "Rg", quantity: Q.resistance },
+];
+
+const LAYERS = "{material..resistance:table},{units}";
+const IS_UNUSED = "COUNTA({material..resistance})=0";
+
+/** The figure typed for a layer, or else the catalogue's. */
+const used = (id: Property): Formula => `IF(N({${id}})>0,{${id}},{${id}Listed})`;
+
+function layerInputs(count: number): Table {
+  const example = construction(count < 6 ? "Wall 35" : "Wall 17").layers.map((layer) => layer.name);
+  const choices = materials().map((each) => each.name);
+  return {
+    kind: "table",
+    id: "layers",
+    title: "Layers, from outside to inside",
+    rows: count,
+    columns: [
+      { kind: "input", id: "material", label: "Material", choices, optional: true, example },
+      { kind: "input", id: "name", label: "Name", optional: true, example: [] },
+      ...PROPERTIES.map((each): InputColumn => ({
+        kind: "input",
+        ...each,
+        bounds: LAYER_BOUNDS[each.id],
+        optional: true,
+        example: [],
+      })),
+    ],
+    footer: [
+      {
+        kind: "note",
+        text: "Choose a material, and type only the figures that differ from the catalogue's. For a layer of your own, give it a name and type its thickness, conductivity, density and specific heat, or its resistance alone if it has no mass. Start and end with a surface film.",
+      },
+    ],
+  };
+}
+
+function filmChecks(count: number, units: UnitSystem): Check[] {
+  const greatest = figure(GREATEST_FILM, Q.resistance, units, 6);
+  const downwards = times(count, (index) => index + 1);
+  const firstFilledIsNoFilm = (rows: readonly number[]): Formula =>
+    rows.reduceRight(
+      (later, row) => `IF({layerR:${row}}>0,OR({layerMass:${row}}>0,{layerR:${row}}>${greatest}),${later})`,
+      "TRUE",
+    );
+  return [
+    {
+      kind: "check",
+      when: firstFilledIsNoFilm(downwards),
+      message: "the outside surface film is missing. Make the first layer Outside film, or a resistance with no mass.",
+      otherwise: "The first layer is a surface film.",
+    },
+    {
+      kind: "check",
+      when: firstFilledIsNoFilm(downwards.toReversed()),
+      message: "the inside surface film is missing. Make the last layer an Inside film, or a resistance with no mass.",
+      otherwise: "The last layer is a surface film.",
+    },
+  ];
+}
+
+function working(count: number, units: UnitSystem): Table {
+  const listed = PROPERTIES.map(({ id, label, symbol, quantity }): StepColumn => ({
+    kind: "step",
+    id: `${id}Listed`,
+    label: `Listed ${label.toLowerCase()}`,
+    symbol: `${symbol}₀`,
+    quantity,
+    words: `From the catalogue. It counts unless ${symbol} is typed above.`,
+    formula: `IF({material}="",0,MATERIAL.VALUE({material},"${label.toLowerCase()}",{units}))`,
+    notApplicable: `{${id}Listed}=0`,
+    reading: { relative: 0.03 },
+  }));
+  const [thickness, conductivity] = [used("thickness"), used("conductivity")];
+  const resistance = (ofSolid: Formula): Formula =>
+    `IF(N({resistance})>0,{resistance},IF(${conductivity}>0,${ofSolid},{resistanceListed}))`;
+  const mass = `${thickness}*${used("density")}`;
+  const isIp = units === "IP";
+  return {
+    kind: "table",
+    id: "working",
+    title: "Resistance, mass and heat capacity",
+    rows: count,
+    columns: [
+      {
+        kind: "step",
+        id: "layer",
+        label: "Layer",
+        words: "Its name, or else its material.",
+        formula: 'IF({name}<>"",{name},IF({material}<>"",{material},""))',
+      },
+      ...listed,
+      {
+        kind: "step",
+        id: "layerR",
+        label: "Layer resistance",
+        symbol: "Ri",
+        quantity: Q.resistance,
+        words: "L / k, or Rg for a layer with no mass.",
+        formula: resistance(`${thickness}/${conductivity}`),
+        notApplicable: IS_UNUSED,
+        slips: [
+          {
+            cause: "Conductance, k / L, written in place of resistance",
+            formula: resistance(`${conductivity}/${thickness}`),
+          },
+          ...(isIp
+            ? [
+                {
+                  cause: "Thickness in feet used with a conductivity per inch",
+                  formula: resistance(`${thickness}/12/${conductivity}`),
+                },
+              ]
+            : []),
+        ],
+        total: {
+          kind: "step",
+          id: "r",
+          label: "Total resistance",
+          symbol: "R",
+          aliases: ["R-value", "Rtotal", "RT"],
+          words: "Σ Ri, films included.",
+          formula: "SUM({layerR:all})",
+          slips: [
+            {
+              cause: "The surface films were left out",
+              formula: 'SUM({layerR:all})-{layerR:1}-INDEX({layerR:all},MAX(1,COUNTIF({layerR:all},">0")))',
+            },
+          ],
+        },
+      },
+      {
+        kind: "step",
+        id: "layerMass",
+        label: "Layer mass",
+        symbol: "mi",
+        quantity: Q.massPerArea,
+        decimals: isIp ? 2 : 1,
+        words: isIp ? "L / 12 × ρ" : "L × ρ",
+        formula: isIp ? `${mass}/12` : mass,
+        notApplicable: IS_UNUSED,
+        slips: isIp ? [{ cause: "Inches were not turned into feet", formula: mass }] : [],
+        total: {
+          kind: "step",
+          id: "mass",
+          label: "Mass",
+          symbol: "m",
+          aliases: ["weight", "total mass"],
+          decimals: isIp ? 2 : 1,
+          words: "Σ mi",
+          formula: "SUM({layerMass:all})",
+        },
+      },
+      {
+        kind: "step",
+        id: "layerCapacity",
+        label: "Layer heat capacity",
+        symbol: "Ci",
+        quantity: Q.heatCapacityPerArea,
+        decimals: isIp ? 2 : 1,
+        words: isIp ? "mi × cp" : "mi × cp / 1000",
+        formula: `{layerMass}*${used("specificHeat")}${isIp ? "" : "/1000"}`,
+        notApplicable: IS_UNUSED,
+        total: {
+          kind: "step",
+          id: "capacity",
+          label: "Heat capacity",
+          symbol: "C",
+          aliases: ["thermal capacity"],
+          decimals: isIp ? 2 : 1,
+          words: "Σ Ci",
+          formula: "SUM({layerCapacity:all})",
+        },
+      },
+    ],
+    footer: [
+      ...filmChecks(count, units),
+      {
+        kind: "check",
+        when: "SUMPRODUCT(({layerR:all}=0)*({layerMass:all}+ISNUMBER({thickness:all})>0))+SUMPRODUCT(({layerCapacity:all}=0)*(ISNUMBER({conductivity:all})+ISNUMBER({density:all})+ISNUMBER({specificHeat:all})))>0",
+        message:
+          "a layer lacks a figure. It needs thickness, conductivity, density and specific heat, or a resistance alone.",
+        otherwise: "Every layer has the figures that it needs.",
+      },
+    ],
+  };
+}
+
+const RESULTS: Section = {
+  kind: "section",
+  title: "Results",
+  lines: [
+    {
+      kind: "step",
+      id: "u",
+      label: "U-factor",
+      symbol: "U",
+      aliases: ["U-value", "overall heat transfer coefficient"],
+      quantity: Q.uValue,
+      words: "1 / R. It makes no allowance for studs or other thermal bridges.",
+      formula: "1/{r}",
+      emphasis: true,
+      slips: [{ cause: "R used in place of U", formula: "{r}" }],
+    },
+    {
+      kind: "step",
+      id: "decrement",
+      label: "Decrement factor",
+      symbol: "f",
+      aliases: ["decrement"],
+      quantity: Q.ratio,
+      decimals: 2,
+      words: "The daily swing of heat flow, over what it would be with no mass.",
+      formula: `CONSTRUCTION.DECREMENT(${LAYERS})`,
+      reading: { absolute: 0.05 },
+    },
+    {
+      kind: "step",
+      id: "lag",
+      label: "Time lag",
+      symbol: "φ",
+      aliases: ["lag"],
+      quantity: Q.hours,
+      words: "From the peak of a daily sine wave outside to the peak of heat flow inside.",
+      formula: `CONSTRUCTION.LAG(${LAYERS})`,
+      emphasis: true,
+      reading: { absolute: 0.5 },
+    },
+  ],
+};
+
+const FACTORS: Table = {
+  kind: "table",
+  id: "lags",
+  title: "Response factors",
+  rows: { heading: "Hours after a pulse", labels: times(24, (lag) => lag) },
+  columns: [
+    {
+      kind: "step",
+      id: "prf",
+      label: "Response factor",
+      symbol: "Y",
+      aliases: ["PRF", "periodic response factor"],
+      quantity: Q.uValue,
+      decimals: 5,
+      words: "Heat flux into the room, this many hours after a daily pulse of one degree outside.",
+      spill: `PRF(${LAYERS})`,
+      total: {
+        kind: "step",
+        id: "prfSum",
+        label: "Sum of the factors",
+        symbol: "ΣY",
+        decimals: 5,
+        words: "It should equal U.",
+        formula: "SUM({prf:all})",
+      },
+    },
+    {
+      kind: "step",
+      id: "cts",
+      label: "Time series",
+      symbol: "c",
+      aliases: ["CTS", "conduction time series", "conduction time factor"],
+      quantity: Q.fraction,
+      words: "Y / U: the conduction time series (CTS), as fractions.",
+      formula: "{prf}/{u}",
+      slips: [{ cause: "R used in place of U", formula: "{prf}/{r}" }],
+      total: {
+        kind: "step",
+        id: "ctsSum",
+        label: "Sum of the series",
+        symbol: "Σc",
+        words: "It should be 1.",
+        formula: "SUM({cts:all})",
+      },
+    },
+  ],
+  footer: [
+    {
+      kind: "check",
+      when: "ABS({ctsSum}-1)>0.001",
+      message: "the response factors do not sum to U, so they belong to other layers.",
+      otherwise: "The response factors sum to U.",
+    },
+  ],
+};
+
+function constructionSheet(units: UnitSystem, count: number): Sheet {
+  return {
+    id: "CONSTRUCTION",
+    name: "Construction",
+    title: "Construction",
+    purpose:
+      "The U-factor, time lag, periodic response factors and conduction time series of a wall or roof, from its layers.",
+    exampleUnits: "IP",
+    blocks: [
+      layerInputs(count),
+      working(count, units),
+      RESULTS,
+      FACTORS,
+      {
+        kind: "chart",
+        type: "column",
+        title: "Periodic response factors",
+        x: "lags",
+        series: ["prf"],
+        yTitle: "Factor",
+      },
+    ],
+    result: "u",
+    sources: [
+      "Materials and conduction time series: ASHRAE Handbook of Fundamentals 2009, ch. 18. The example is one of its walls.",
+      "Periodic response factors: Spitler and Fisher (1999). Decrement and lag: the exact response to a 24-hour sine wave.",
+    ],
+  };
+}
+
+export const CONSTRUCTION: Worksheet = {
+  id: "construction",
+  title: "Construction",
+  summary: "From a wall's or roof's layers to its U-factor, time lag, response factors and conduction time series.",
+  group: "Cooling loads",
+  counts: { layers: { label: "Layers, films included", min: 3, max: MOST_SHEET_LAYERS, usual: 10 } },
+  sheets: (units, counts) => [constructionSheet(units, counts.layers)],
+};
