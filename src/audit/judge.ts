@@ -1,7 +1,8 @@
 import { InputError, NotFoundError } from "../core/errors";
 import { listed } from "../core/names";
 import { Q } from "../core/units";
-import type { Slot, Variable } from "../worksheets/engine/model";
+import { formulaForRow, type Slot, type Variable } from "../worksheets/engine/model";
+import { bindFormula, positionOf } from "../worksheets/engine/references";
 import { isError } from "../worksheets/engine/values";
 import type { Author } from "./author";
 import { diagnose, ROUNDED_CONSTANTS } from "./diagnose";
@@ -10,6 +11,8 @@ import { shown } from "./finding";
 
 /** A modest difference between the weather of the printed tables and ours. docs/audit.md gives the measured ones. */
 const OLDER_WEATHER = { share: 0.15, fraction: 0.08 };
+
+const EARLIER_RELEASE = "Right by the rule of the release that made this sheet. A new sheet works it out otherwise.";
 
 /** How a given step stands to the author's own earlier figures. */
 export interface Standing {
@@ -63,6 +66,15 @@ function readingNote({ variable: { item } }: Slot, given: number, expected: numb
     : `Differs by ${size}, which is within the reading of a table or chart.`;
 }
 
+/** Whether a cell of one of Sunsheet's own worksheets holds what an earlier release's formula gives. */
+function followsEarlierRelease(author: Author, slot: Slot): boolean {
+  const { item } = slot.variable;
+  if (item.kind !== "step" || !item.formerly || author.figures.get(slot)?.isTypedOver !== false) return false;
+  const bound = bindFormula(author.own.model, formulaForRow(item.formerly, slot.row), positionOf(slot));
+  const { value } = author.own.attempt(slot, undefined, bound);
+  return typeof value === "number" && agrees(author, slot, value);
+}
+
 /** Judges each given slot of a step from the author's own figures. */
 export function standings(author: Author, variable: Variable): Map<Slot, Standing> {
   const { item } = variable;
@@ -75,6 +87,7 @@ export function standings(author: Author, variable: Variable): Map<Slot, Standin
     const expected = Number(author.own.derive(slot).value);
     if (cannotCheck) found.set(slot, cannotCheck);
     else if (agrees(author, slot, expected)) found.set(slot, { kind: "follows" });
+    else if (followsEarlierRelease(author, slot)) found.set(slot, { kind: "accepted", note: EARLIER_RELEASE });
     else if (item.kind === "step" && item.overridable && (figure.isTypedOver || figure.isFrozen)) {
       found.set(slot, { kind: "accepted", note: "The author's own value, typed over a look-up that allows it." });
     } else if (agrees(author, slot, expected, lookUpAllowance(author, slot))) {

@@ -44,6 +44,8 @@ interface Entered extends Item {
   readonly choices?: readonly string[];
   /** The cell may stay empty. */
   readonly optional?: boolean;
+  /** The id of another input, such as the site. A request that changes that one leaves this one's example out. */
+  readonly belongsTo?: string;
 }
 
 export interface Input extends Entered {
@@ -74,6 +76,8 @@ interface Derived<F> extends Item {
   readonly noLegend?: boolean;
   /** Stands in for a look-up in the portable form, where plain arithmetic can do the same job. */
   readonly portable?: F;
+  /** What an earlier release had in this cell. The audit accepts a stored worksheet that still follows it. */
+  readonly formerly?: F;
   /** While this is true the cell is hatched out. */
   readonly notApplicable?: F;
   /** A look-up that the user is invited to type over. */

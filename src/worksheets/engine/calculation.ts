@@ -66,6 +66,8 @@ export function formulaOf(model: Model, slot: Slot, portable = false): BoundForm
 /** A slot's own part of its formula's result. A formula that yields a blank shows 0. */
 export function partFor({ variable, row }: Slot, result: Value): Scalar {
   if (!variable.spill || isError(result)) return topLeft(result) ?? 0;
+  // A look-up that gives only "" spills nothing.
+  if (result === "") return "";
   return (
     asMatrix(result)[row]?.[variable.spill.offset] ?? { error: "#REF!", message: "The look-up's result is too small." }
   );

@@ -4,7 +4,7 @@ import { fromCore, toCore, type UnitSystem } from "../../core/units";
 import type { Cell } from "../../functions/boundary";
 import type { LinkedRange, Worksheet, WorksheetRequest } from "../description";
 import { Calculation } from "./calculation";
-import { buildModel, type Model, type Slot, type Variable } from "./model";
+import { buildModel, variableNamed, type Model, type Slot, type Variable } from "./model";
 
 /** Enough that a worked example gives the same answer in both systems, and few enough to read. */
 const CONVERTED_DIGITS = 5;
@@ -52,6 +52,7 @@ export function prepare(worksheet: Worksheet, request: WorksheetRequest): Prepar
     if (variable.item.kind === "input")
       fill(variable, request.form === "blank" ? [] : exampleValues(variable, model.units));
   }
+  const requested = new Set<Variable>();
   for (const [id, value] of Object.entries(request.values ?? {})) {
     const cells = [value].flat();
     for (const variable of requestedInputs(model, id)) {
@@ -61,12 +62,24 @@ export function prepare(worksheet: Worksheet, request: WorksheetRequest): Prepar
         );
       }
       fill(variable, cells);
+      requested.add(variable);
     }
   }
   for (const [id, link] of Object.entries(request.ranges ?? {})) {
     for (const variable of requestedInputs(model, id)) {
       fill(variable, [link.label]);
       links.set(variable, link);
+    }
+  }
+  for (const variable of model.variables.values()) {
+    const { item, sheet } = variable;
+    if (item.kind !== "input" || !item.belongsTo || requested.has(variable)) continue;
+    const owner = variableNamed(model, sheet, item.belongsTo);
+    const example = exampleValues(owner, model.units);
+    for (const slot of variable.slots) {
+      // Where both are columns, each row belongs to the same row of the other.
+      const row = owner.table ? slot.row : 0;
+      if (given.get(owner.slots[row]) !== (example[row] ?? null)) given.set(slot, null);
     }
   }
   return { calculation: new Calculation(model, given, links, request.form === "portable"), links };
