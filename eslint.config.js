@@ -30,7 +30,7 @@ const layerRules = LAYERS.flatMap((peers, rank) =>
 );
 
 module.exports = tseslint.config(
-  { ignores: ["dist", ".cache", "coverage"] },
+  { ignores: ["dist", ".cache", "coverage", "test/promises/types/released.d.ts"] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } }, rules: { eqeqeq: "error" } },

@@ -2,17 +2,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { cellFunctions } from "../../src/hosts/cell-functions";
+import { readEntries, writeEntries } from "./entries";
 import { SAMPLES } from "./samples";
 import { publicSurface, shapeOf } from "./surface";
+import { addNewValues } from "./values";
 
-/** One entry to a line, so that a change is easy to review. */
 function update(file, change) {
   const full = path.join(__dirname, file);
-  const entries = Object.entries(change(fs.existsSync(full) ? JSON.parse(fs.readFileSync(full, "utf8")) : {}));
-  fs.writeFileSync(
-    full,
-    `{\n${entries.map(([key, value]) => `${JSON.stringify(key)}: ${JSON.stringify(value)}`).join(",\n")}\n}\n`,
-  );
+  writeEntries(full, change(readEntries(full)));
 }
 
 update("released-surface.json", (released) => {
@@ -31,6 +28,8 @@ update("released-calls.json", (released) => {
     released[name] ??= { shape: shapeOf(name, examples[0].args), args: examples[0].args };
   return released;
 });
+
+addNewValues();
 
 async function storeNewSamples() {
   fs.mkdirSync(path.join(__dirname, "stored"), { recursive: true });
