@@ -1,6 +1,8 @@
+const path = require("node:path");
 const js = require("@eslint/js");
 const globals = require("globals");
 const tseslint = require("typescript-eslint");
+const noCycles = require("./scripts/lint/no-cycles");
 
 /** Lowest first. A layer may import only itself and those before it. */
 const LAYERS = [["core"], ["functions"], ["worksheets"], ["audit"], ["hosts"], ["taskpane", "cli"]];
@@ -8,7 +10,7 @@ const PURE_LAYERS = ["core", "functions", "worksheets", "audit"];
 
 const layerRules = LAYERS.flatMap((peers, rank) =>
   peers.map((layer) => {
-    const forbidden = [...LAYERS.slice(rank).flat(), "entries"].filter((other) => other !== layer);
+    const forbidden = [...LAYERS.slice(rank).flat(), "entries", "api"].filter((other) => other !== layer);
     const isPure = PURE_LAYERS.includes(layer);
     const patterns = [
       {
@@ -39,6 +41,11 @@ module.exports = tseslint.config(
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
   ...layerRules,
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    plugins: { sunsheet: { rules: { "no-cycles": noCycles } } },
+    rules: { "sunsheet/no-cycles": ["error", path.join(__dirname, "src")] },
+  },
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["test/**"], languageOptions: { globals: globals.jest } },
 );
