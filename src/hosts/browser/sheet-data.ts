@@ -1,5 +1,6 @@
 import type { ICellData, IRange, IStyleData, IWorksheetData } from "@univerjs/presets";
 import { times } from "../../core/numerics";
+import type { Scalar } from "../../worksheets/engine/values";
 import type { Area, CellStyle, PlannedCell, SheetPlan } from "../../worksheets/plan";
 import { columnPixels, PIXELS_PER_POINT } from "../sheet-measures";
 import { staysText } from "../typed-text";
@@ -30,8 +31,8 @@ function styleData(style: CellStyle, font: SheetPlan["font"]): IStyleData {
   };
 }
 
-function constant({ value, formula, isSpilled }: PlannedCell): ICellData {
-  if (value === undefined || value === "" || formula !== undefined || isSpilled) return {};
+export function constantData(value: Scalar | undefined): ICellData {
+  if (value === undefined || value === null || value === "") return {};
   if (typeof value === "object") return { v: value.error, t: CellValueType.STRING };
   if (typeof value === "boolean") return { v: Number(value), t: CellValueType.BOOLEAN };
   if (typeof value === "number") return { v: value, t: CellValueType.NUMBER };
@@ -60,7 +61,7 @@ export function sheetData(plan: SheetPlan): Partial<IWorksheetData> {
     columnCount: plan.columnWidths.length + SPARE.columns,
     showGridlines: BooleanNumber.FALSE,
     cellData: byPosition(plan.cells.flatMap(withCoveredCells), (cell) => ({
-      ...constant(cell),
+      ...(cell.formula === undefined && !cell.isSpilled && constantData(cell.value)),
       s: styleData(cell.style, plan.font),
     })),
     mergeData: plan.cells.flatMap(({ row, column, span = 1 }) =>

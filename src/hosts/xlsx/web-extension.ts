@@ -1,59 +1,109 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { ADD_IN } from "../add-in";
+import { fromStored } from "../stored-names";
+import { Package, type Relationship } from "./package";
+import { child, children, descendants, element, prune, relationshipOf, textOf, type Element } from "./xml";
 
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+// The parts that tell Excel which add-in supplies a file's stored functions, and that hold the add-in's settings.
+// The .xlsx library cannot write them.
+
+export type Settings = Readonly<Record<string, string>>;
+
 const SCHEMAS = "http://schemas.microsoft.com/office";
-const RELATIONSHIPS = 'xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"';
-const DRAWING = 'xmlns:a="http://schemas.openxmlformats.org/drawingml/2006/main"';
+const RELATIONSHIPS = { "xmlns:r": "http://schemas.openxmlformats.org/officeDocument/2006/relationships" };
+const DRAWING = { "xmlns:a": "http://schemas.openxmlformats.org/drawingml/2006/main" };
+const PANES = "webextensiontaskpanes";
 
-function extensionPart(functions: readonly string[]): string {
-  const ids = functions.map((name) => `<we:customFunctionIds>${name}</we:customFunctionIds>`).join("");
-  return [
-    `<we:webextension xmlns:we="${SCHEMAS}/webextensions/webextension/2010/11" id="{${ADD_IN.id.toUpperCase()}}">`,
-    `<we:reference id="${ADD_IN.id}" version="${ADD_IN.version}" store="developer" storeType="Registry"/>`,
-    `<we:alternateReferences/><we:properties/><we:bindings/><we:snapshot ${RELATIONSHIPS}/><we:extLst>`,
-    `<a:ext ${DRAWING} uri="{D87F86FE-615C-45B5-9D79-34F1136793EB}"><we:containsCustomFunctions/></a:ext>`,
-    `<a:ext ${DRAWING} uri="{7C84B067-C214-45C3-A712-C9D94CD141B2}">`,
-    `<we:customFunctionIdList>${ids}</we:customFunctionIdList></a:ext></we:extLst></we:webextension>`,
-  ].join("");
+function typesOf(kind: string): { content: string; relationship: string } {
+  return { content: `application/vnd.ms-office.${kind}+xml`, relationship: `${SCHEMAS}/2011/relationships/${kind}` };
 }
 
-const TASK_PANES = [
-  `<wetp:taskpanes xmlns:wetp="${SCHEMAS}/webextensions/taskpanes/2010/11">`,
-  '<wetp:taskpane dockstate="right" visibility="0" width="350" row="0">',
-  `<wetp:webextensionref ${RELATIONSHIPS} r:id="rId1"/></wetp:taskpane></wetp:taskpanes>`,
-].join("");
-
-function relationship(id: string, kind: string, target: string): string {
-  return `<Relationship Id="${id}" Type="${SCHEMAS}/2011/relationships/${kind}" Target="${target}"/>`;
-}
-
-function contentType(part: string, kind: string): string {
-  return `<Override PartName="/xl/webextensions/${part}" ContentType="application/vnd.ms-office.${kind}+xml"/>`;
-}
-
-/** Adds the parts that tell Excel which add-in supplies a file's stored functions. The .xlsx library cannot write them. */
-export function withWebExtension(file: Uint8Array, functions: readonly string[]): Uint8Array {
-  const parts = unzipSync(file);
-  const write = (name: string, xml: string): void =>
-    void (parts[`xl/webextensions/${name}`] = strToU8(DECLARATION + xml));
-  const append = (name: string, closingTag: string, xml: string): void =>
-    void (parts[name] = strToU8(strFromU8(parts[name]).replace(closingTag, xml + closingTag)));
-
-  write("webextension1.xml", extensionPart(functions));
-  write("taskpanes.xml", TASK_PANES);
-  const toExtension = relationship("rId1", "webextension", "webextension1.xml");
-  write(
-    "_rels/taskpanes.xml.rels",
-    `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">${toExtension}</Relationships>`,
+function extensionPart(functions: readonly string[], settings: Settings): Element {
+  const ids = functions.map((name) => element("we:customFunctionIds", {}, name));
+  const functionList = element(
+    "we:extLst",
+    {},
+    element(
+      "a:ext",
+      { ...DRAWING, uri: "{D87F86FE-615C-45B5-9D79-34F1136793EB}" },
+      element("we:containsCustomFunctions"),
+    ),
+    element(
+      "a:ext",
+      { ...DRAWING, uri: "{7C84B067-C214-45C3-A712-C9D94CD141B2}" },
+      element("we:customFunctionIdList", {}, ...ids),
+    ),
   );
-  append(
-    "_rels/.rels",
-    "</Relationships>",
-    relationship("rIdPanes", "webextensiontaskpanes", "xl/webextensions/taskpanes.xml"),
+  // Office keeps each setting as JSON.
+  const properties = Object.entries(settings).map(([name, value]) =>
+    element("we:property", { name, value: JSON.stringify(value) }),
   );
-  const types =
-    contentType("taskpanes.xml", "webextensiontaskpanes") + contentType("webextension1.xml", "webextension");
-  append("[Content_Types].xml", "</Types>", types);
-  return zipSync(parts);
+  return element(
+    "we:webextension",
+    { "xmlns:we": `${SCHEMAS}/webextensions/webextension/2010/11`, id: `{${ADD_IN.id.toUpperCase()}}` },
+    element("we:reference", { id: ADD_IN.id, version: ADD_IN.version, store: "developer", storeType: "Registry" }),
+    element("we:alternateReferences"),
+    element("we:properties", {}, ...properties),
+    element("we:bindings"),
+    element("we:snapshot", RELATIONSHIPS),
+    ...(functions.length > 0 ? [functionList] : []),
+  );
+}
+
+/** Names Sunsheet in a file that has no add-in yet, if the file calls its functions or holds its settings. */
+export async function withWebExtension(
+  bytes: Uint8Array,
+  functions: ReadonlySet<string>,
+  settings: Settings = {},
+): Promise<Uint8Array> {
+  if (functions.size === 0 && Object.keys(settings).length === 0) return bytes;
+  const file = await Package.open(bytes);
+  const panesPart = "xl/webextensions/taskpanes.xml";
+  const panes = element("wetp:taskpanes", { "xmlns:wetp": `${SCHEMAS}/webextensions/taskpanes/2010/11` });
+  file.add(panesPart, panes, typesOf(PANES), "");
+  const extension = extensionPart([...functions].sort(), settings);
+  const id = file.add("xl/webextensions/webextension1.xml", extension, typesOf("webextension"), panesPart);
+  const reference = element("wetp:webextensionref", { ...RELATIONSHIPS, "r:id": id });
+  panes.children.push(element("wetp:taskpane", { dockstate: "right", visibility: 0, width: 350, row: 0 }, reference));
+  return file.bytes();
+}
+
+function isSunsheet(extension: Element): boolean {
+  const isOwnFunction = (id: Element): boolean => fromStored(`${textOf(id)}()`) !== `${textOf(id)}()`;
+  return (
+    child(extension, "reference")?.attributes.id?.toLowerCase() === ADD_IN.id ||
+    descendants(extension, "customFunctionIds").some(isOwnFunction)
+  );
+}
+
+function ownExtensions(file: Package, panes: Relationship): Relationship[] {
+  return file.related(panes.part, "webextension").filter(({ part }) => file.has(part) && isSunsheet(file.read(part)));
+}
+
+function settingText(stored: string): string {
+  try {
+    const value: unknown = JSON.parse(stored);
+    return typeof value === "string" ? value : stored;
+  } catch {
+    return stored;
+  }
+}
+
+export function readSettings(file: Package): Settings {
+  const properties = file
+    .related("", PANES)
+    .flatMap((panes) => ownExtensions(file, panes))
+    .flatMap(({ part }) => descendants(file.read(part), "property"));
+  return Object.fromEntries(properties.map(({ attributes: { name, value = "" } }) => [name, settingText(value)]));
+}
+
+/** Takes out what would make Excel look for Sunsheet. Other add-ins stay. */
+export function removeWebExtension(file: Package): void {
+  for (const panes of file.related("", PANES).filter(({ part }) => file.has(part))) {
+    const root = file.edit(panes.part);
+    for (const extension of ownExtensions(file, panes)) {
+      prune(root, (pane) => relationshipOf(child(pane, "webextensionref")) === extension.id);
+      file.remove(extension, panes.part);
+    }
+    if (children(root, "taskpane").length === 0) file.remove(panes, "");
+  }
 }

@@ -106,6 +106,5 @@ export async function writeXlsx(plans: readonly SheetPlan[]): Promise<Uint8Array
   workbook.definedNames.model = plans.flatMap((plan, localSheetId) =>
     plan.names.map(({ name, area }) => ({ name, localSheetId, ranges: [onSheet(plan.name, address(area, true))] })),
   );
-  const file = new Uint8Array(await workbook.xlsx.writeBuffer());
-  return functionsUsed.size > 0 ? withWebExtension(file, [...functionsUsed].sort()) : file;
+  return withWebExtension(new Uint8Array(await workbook.xlsx.writeBuffer()), functionsUsed);
 }
