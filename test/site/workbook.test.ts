@@ -108,6 +108,66 @@ test("a setting is kept in the workbook", async () => {
   expect(excel.workbook.settings.has("note")).toBe(true);
 });
 
+test("cells are written one by one, and text stays text", async () => {
+  const kept = put(sheet, 0, 1, 7, "=3+4");
+  put(sheet, 0, 0, 1, "=1");
+  put(sheet, 5, 0, "old");
+  const values = ["=1+1", "3/4", "true", "'quoted", 2.5, null, false, "Kitchen"];
+  await adapter.writeCells(
+    "Sheet1",
+    values.map((value, row) => ({ row, column: 0, value })),
+  );
+  const block = await adapter.readSheet("Sheet1");
+  expect(block.values.map(([value]) => value)).toEqual(values);
+  expect(block.formulas.flat().filter(Boolean)).toEqual(["3+4"]);
+  expect(kept.value).toBe(7);
+});
+
+test("whole rows are inserted and deleted", async () => {
+  ["a", "b", "c"].forEach((value, row) => put(sheet, row, 30, value));
+  await adapter.insertRows("Sheet1", 1, 2);
+  expect((await adapter.readSheet()).values.flat()).toEqual(["a", null, null, "b", "c"]);
+  await adapter.deleteRows("Sheet1", 2, 2);
+  expect((await adapter.readSheet()).values.flat()).toEqual(["a", null, "c"]);
+});
+
+test("the corner of every sheet is read, however large the sheet", async () => {
+  const large = excel.workbook.Worksheets.Add("Large");
+  put(large, 0, 1, "title");
+  put(large, 99_999, 99, 1);
+  expect((await adapter.readCorners(1, 2)).map(({ sheet, values }) => [sheet, values])).toEqual([
+    ["Sheet1", [[null, null]]],
+    ["Large", [[null, "title"]]],
+  ]);
+});
+
+test("edits, results, new names and deletions are heard, until the watch is stopped", async () => {
+  const heard = [];
+  const stop = await adapter.watch((change) => heard.push({ ...change }));
+  const after = async (act) => {
+    act();
+    await excel.until(() => heard.length > 0);
+    return heard.splice(0);
+  };
+  expect(await after(() => sheet.type(0, 0, 1))).toEqual([{ kind: "cells", sheet: "Sheet1" }]);
+  expect(await after(() => excel.workbook.raise("Calculated", sheet))).toEqual([{ kind: "cells", sheet: "Sheet1" }]);
+  expect(await after(() => excel.workbook.Worksheets.Add("Other"))).toEqual([{ kind: "sheets" }]);
+  sheet.Name = "Renamed";
+  expect(await after(() => sheet.GetCell(3, 3).Select())).toEqual([{ kind: "sheets" }]);
+  expect(await after(() => sheet.type(0, 0, 2))).toEqual([{ kind: "cells", sheet: "Renamed" }]);
+  expect(await after(() => sheet.Delete())).toEqual([{ kind: "sheets" }]);
+  stop();
+  await excel.until(() => excel.workbook.registered.size === 0);
+});
+
+test("the workbook's file is read slice by slice, and closed", async () => {
+  excel.file = Uint8Array.from({ length: 1_200_000 }, (_, index) => index % 251);
+  expect(Buffer.compare(Buffer.from(await adapter.saveAsXlsx()), excel.file)).toBe(0);
+  expect(excel.openFiles).toBe(0);
+  excel.file = undefined;
+  await expect(adapter.saveAsXlsx()).rejects.toThrow("sunsheet portable");
+});
+
 test("an API later than the manifest requires is caught", async () => {
   const tooNew = excel.window.Excel.run(async (context) => context.workbook.getActiveCell().getDirectDependents());
   await expect(tooNew).rejects.toMatchObject({ code: "ApiNotFound" });

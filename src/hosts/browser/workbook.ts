@@ -1,14 +1,16 @@
 import type { FRange, FWorkbook, FWorksheet } from "@univerjs/preset-sheets-core";
-import type { FUniver, IRange } from "@univerjs/presets";
+import type { FUniver, ICellData, IRange } from "@univerjs/presets";
 import type { Cell } from "../../functions/boundary";
 import type { CellBlock } from "../../worksheets/cell-block";
 import type { SheetPlan } from "../../worksheets/plan";
 import { cellBeingEdited, cellNotEmpty, checkNamesAreFree, checkReadSize, noSuchSheet } from "../refusals";
-import { WorkbookError, type Workbook } from "../workbook";
+import { WorkbookError, type CellEntry, type Workbook } from "../workbook";
 import { chartDrawer } from "./charts";
+import { constantData } from "./constant-data";
 import { addRules } from "./rules";
 import { formulaData, sheetData } from "./sheet-data";
 import { CellValueType, FormulaDataModel } from "./univer";
+import { watchBook } from "./watch";
 
 const SETTING_PREFIX = "sunsheet.";
 
@@ -103,6 +105,24 @@ export function univerWorkbook(univer: FUniver, book: FWorkbook): Workbook {
     cell.setFormula(`=${formula}`);
   }
 
+  function writeCells(name: string, entries: readonly CellEntry[]): void {
+    refuseWhileEditing();
+    const sheet = named(name);
+    const cells: Record<number, Record<number, ICellData>> = {};
+    // A formula or rich text that is not cleared by name would outlive the new value.
+    const cleared = { v: null, f: null, si: null, p: null };
+    for (const { row, column, value } of entries) (cells[row] ??= {})[column] = { ...cleared, ...constantData(value) };
+    if (entries.length > 0) sheet.getRange(0, 0).setValues(cells);
+  }
+
+  /** Univer moves formulas, names and rules to suit a change of rows only on the sheet that is in view. */
+  function changeRows(name: string, change: (sheet: FWorksheet) => void): void {
+    refuseWhileEditing();
+    const inView = book.getActiveSheet();
+    change(book.setActiveSheet(named(name)));
+    book.setActiveSheet(inView);
+  }
+
   function select(name: string, row: number, column: number): void {
     refuseWhileEditing();
     const sheet = book.setActiveSheet(named(name));
@@ -126,11 +146,28 @@ export function univerWorkbook(univer: FUniver, book: FWorkbook): Workbook {
         const sheet = name === undefined ? book.getActiveSheet() : named(name);
         return readBlock(sheet, usedPart(sheet));
       }),
+    readCorners: (height, width) =>
+      attempt(() =>
+        book.getSheets().map((sheet) => {
+          const corner = sheet.getRange(
+            0,
+            0,
+            Math.min(height, sheet.getMaxRows()),
+            Math.min(width, sheet.getMaxColumns()),
+          );
+          return readBlock(sheet, corner);
+        }),
+      ),
+    writeCells: (name, entries) => attempt(() => writeCells(name, entries)),
+    insertRows: (name, row, count) => attempt(() => changeRows(name, (sheet) => sheet.insertRowsAfter(row - 1, count))),
+    deleteRows: (name, row, count) => attempt(() => changeRows(name, (sheet) => sheet.deleteRows(row, count))),
+    watch: (listener) => attempt(() => watchBook(univer, book, listener)),
     select: (name, row, column) => attempt(() => select(name, row, column)),
     enterFormula: (formula) => attempt(() => enterFormula(formula)),
     // The functions are registered before the grid opens, so none is ever stuck on #NAME?.
     reenterFormulas: async () => 0,
     deleteSheets: (names) => attempt(() => names.map(named).forEach((sheet) => book.deleteSheet(sheet))),
+    saveAsXlsx: () => Promise.reject(new WorkbookError("This page cannot save its workbook as a file.")),
     loadSetting: (key) => attempt(() => localStorage.getItem(SETTING_PREFIX + key) ?? undefined),
     saveSetting: (key, value) => attempt(() => localStorage.setItem(SETTING_PREFIX + key, value)),
   };

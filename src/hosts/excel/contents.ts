@@ -8,13 +8,16 @@ import { step, type Step } from "./steps";
 /** office.js cuts up a larger array itself, at the cost of more calls. */
 const CELLS_PER_STEP = 1500;
 
+/** Excel reads text as if it were typed, and takes a leading apostrophe as the mark of text. */
+export function asTyped(value: Output): Output {
+  return typeof value === "string" && value !== "" && !staysText(value) ? `'${value}` : value;
+}
+
 /** Null leaves a cell alone. */
 function entry({ value, formula, isSpilled }: PlannedCell): Output | null {
   if (formula !== undefined) return `=${formula}`;
   if (isSpilled || value === undefined || value === "") return null;
-  if (typeof value === "object") return value.error;
-  // Excel reads text as if it were typed, and takes a leading apostrophe as the mark of text.
-  return typeof value === "string" && !staysText(value) ? `'${value}` : value;
+  return typeof value === "object" ? value.error : asTyped(value);
 }
 
 /** Writes the constants, formulas and number formats, a band of rows at a time. */

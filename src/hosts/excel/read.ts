@@ -18,20 +18,33 @@ function formulaOf(formula: unknown, value: unknown): string | null {
     : null;
 }
 
+const CONTENTS = "rowIndex, columnIndex, values, formulas";
+
+function blockOf(sheet: string, { rowIndex, columnIndex, values, formulas }: Excel.Range): CellBlock {
+  return {
+    sheet,
+    row: rowIndex,
+    column: columnIndex,
+    values: values.map((cells: Cell[]) => cells.map((value) => (value === "" ? null : value))),
+    formulas: formulas.map((cells, row) => cells.map((formula, column) => formulaOf(formula, values[row][column]))),
+  };
+}
+
 /** Reads the part of `range` that is in use, or its first cell where none is. */
 export async function readUsedPart(context: Excel.RequestContext, range: Excel.Range): Promise<CellBlock> {
   const sheet = range.worksheet.load("name");
   const used = range.getIntersectionOrNullObject(sheet.getUsedRange(true)).load("rowCount, columnCount");
   await context.sync();
   if (!used.isNullObject) checkReadSize(used.rowCount, used.columnCount);
-  const block = (used.isNullObject ? range.getCell(0, 0) : used).load("rowIndex, columnIndex, values, formulas");
+  const block = (used.isNullObject ? range.getCell(0, 0) : used).load(CONTENTS);
   await context.sync();
-  const { values, formulas } = block;
-  return {
-    sheet: sheet.name,
-    row: block.rowIndex,
-    column: block.columnIndex,
-    values: values.map((cells: Cell[]) => cells.map((value) => (value === "" ? null : value))),
-    formulas: formulas.map((cells, row) => cells.map((formula, column) => formulaOf(formula, values[row][column]))),
-  };
+  return blockOf(sheet.name, block);
+}
+
+export async function readCorners(context: Excel.RequestContext, height: number, width: number): Promise<CellBlock[]> {
+  const sheets = context.workbook.worksheets.load("items/name");
+  await context.sync();
+  const corners = sheets.items.map((sheet) => sheet.getRangeByIndexes(0, 0, height, width).load(CONTENTS));
+  await context.sync();
+  return sheets.items.map(({ name }, index) => blockOf(name, corners[index]));
 }

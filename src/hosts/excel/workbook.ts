@@ -1,13 +1,21 @@
 import { address, cellArea } from "../../worksheets/address";
 import { cellNotEmpty } from "../refusals";
 import type { Workbook } from "../workbook";
+import { deleteRows, insertRows, writeCells } from "./edit";
+import { saveAsXlsx } from "./file";
 import { insert } from "./insert";
-import { readUsedPart, sheetsNamed } from "./read";
+import { readCorners, readUsedPart, sheetsNamed } from "./read";
 import { reenterFormulas } from "./reenter";
 import { PATIENTLY, run } from "./run";
+import { watch } from "./watch";
 
 export const excelWorkbook: Workbook = {
   insert,
+  writeCells,
+  insertRows,
+  deleteRows,
+  watch,
+  saveAsXlsx,
 
   sheetNames: () =>
     run(async (context) => {
@@ -24,6 +32,8 @@ export const excelWorkbook: Workbook = {
         name === undefined ? [context.workbook.worksheets.getActiveWorksheet()] : await sheetsNamed(context, name);
       return readUsedPart(context, sheet.getRange());
     }),
+
+  readCorners: (height, width) => run((context) => readCorners(context, height, width), PATIENTLY),
 
   select: (name, row, column) =>
     run(async (context) => {

@@ -12,7 +12,13 @@ const FOLDERS = {
 };
 const WEB_REQUEST_LIMIT = 5_000_000;
 const ERROR_CODES = { 1: "#N/A", 7: "#VALUE!" };
+const METHOD = { openFile: 77, readSlice: 80, closeFile: 81, batch: 93 };
+const COMPRESSED = 5;
+const LARGEST_SLICE = 4_194_304;
+const NOT_SUPPORTED = 5000;
+const INTERNAL_ERROR = 5001;
 const MESSAGE_EVENT = 33;
+const WORKBOOK_EVENT = 65536;
 const MESSAGE = { call: [1, 1000], cancel: [1, 1001], visibility: [65536, 65539] };
 
 export const siteText = (file) => fs.readFileSync(path.join(SITE, file), "utf8");
@@ -31,6 +37,9 @@ export class FakeExcel {
   scripts = [];
   /** The size in bytes of each request that reached the workbook. */
   requests = [];
+  /** The workbook's bytes, for `getFileAsync`. Without them it is refused, as the docs say that it is on the web. */
+  file;
+  openFiles = 0;
   /** Called with the name of each action. It may throw a Refusal. */
   beforeAction = () => undefined;
   #listeners = [];
@@ -62,6 +71,14 @@ export class FakeExcel {
     const url = "https://localhost:3000/excel.html";
     const options = { url, runScripts: "dangerously", pretendToBeVisual: true, resources, virtualConsole, beforeParse };
     this.window = new JSDOM(siteText("excel.html"), options).window;
+    this.window.setInterval(() => this.#sendEvents(), 5);
+  }
+
+  #sendEvents() {
+    for (const { code, worksheetId } of this.workbook.raised.splice(0)) {
+      const entry = [WORKBOOK_EVENT, code, "Workbook", JSON.stringify({ worksheetId }), "", false];
+      for (const listener of this.#listeners) listener(MESSAGE_EVENT, safeArray([entry]));
+    }
   }
 
   async #fetch(url) {
@@ -87,7 +104,13 @@ export class FakeExcel {
       GetControlIntegrationLevel: 1,
       GetInitialDisplayMode: hidden ? 1 : 2,
       GetOfficeThemeInfo: JSON.stringify({ bodyBackgroundColor: background }),
-      GetSupportedMatrix: JSON.stringify({ excelapi, sharedruntime: "1.1", customfunctions: "1.7" }),
+      GetSupportedMatrix: JSON.stringify({
+        excelapi,
+        sharedruntime: "1.1",
+        file: "1.1",
+        compressedfile: "1.1",
+        customfunctions: "1.7",
+      }),
       GetSettings: { Read() {}, Write() {} },
     };
     return {
@@ -99,12 +122,27 @@ export class FakeExcel {
         if (event === MESSAGE_EVENT) this.#listeners.push(listener);
         done(safeArray([0]));
       },
-      Execute: (method, [request], done) => {
-        if (method !== 93) this.problems.push(`The fake Excel does not know method ${method}.`);
-        else setImmediate(() => done(safeArray([0, [200, [], JSON.stringify(this.#reply(request))]])));
+      Execute: (method, args, done) => {
+        if (this.#methods[method]) setImmediate(() => done(safeArray(this.#methods[method](...args))));
+        else this.problems.push(`The fake Excel does not know method ${method}.`);
       },
     };
   }
+
+  /** By office.js's codes. Each answers with a status, 0 for success, and a result. */
+  #methods = {
+    [METHOD.batch]: (request) => [0, [200, [], JSON.stringify(this.#reply(request))]],
+    [METHOD.openFile]: (type) =>
+      this.file && type === COMPRESSED ? [0, [++this.openFiles, this.file.length]] : [NOT_SUPPORTED],
+    [METHOD.readSlice]: (_handle, offset, size) => {
+      const bytes = [...this.file.subarray(offset, offset + size)];
+      return size > LARGEST_SLICE ? [INTERNAL_ERROR] : [0, [bytes, bytes.length]];
+    },
+    [METHOD.closeFile]: () => {
+      this.openFiles--;
+      return [0];
+    },
+  };
 
   #reply(request) {
     const batch = JSON.parse(request[4]);
@@ -185,7 +223,8 @@ export class FakeExcel {
   async adapter() {
     await this.until(() => this.window.sunsheet);
     this.window.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
-    const copied = (value) => (value === undefined ? value : JSON.parse(JSON.stringify(value)));
+    const copied = (value) =>
+      typeof value !== "object" || ArrayBuffer.isView(value) ? value : JSON.parse(JSON.stringify(value));
     const methods = Object.entries(this.window.sunsheet.workbook);
     return Object.fromEntries(
       methods.map(([name, method]) => [name, async (...args) => copied(await method(...args))]),

@@ -13,6 +13,8 @@ import {
   writable,
 } from "./members";
 
+export const SHEET_WIDTH = 16_384;
+
 /** Whether an edge of a block of cells touches the given side of the cell at row r, column c within it. */
 const EDGES = {
   EdgeTop: (r) => ({ top: r === 0 }),
@@ -26,6 +28,7 @@ const EDGES = {
 /** What Excel makes of an entry. It reads text as if it were typed, and is quick to see a date or a number in it. */
 function entered(entry, sheet, numberFormat) {
   if (typeof entry !== "string") return { value: entry };
+  if (entry === "") return { value: undefined };
   check(entry.length <= 32767, "text length");
   if (entry.startsWith("'")) return { value: entry.slice(1) };
   if (numberFormat === "@") return { value: entry };
@@ -129,6 +132,7 @@ export class Range {
     this.#write(rows, (cell, entry) =>
       Object.assign(cell, { formula: undefined }, entered(entry, this.sheet, cell.numberFormat)),
     );
+    this.sheet.book.raise("DataChanged", this.sheet);
   }
 
   set NumberFormat(rows) {
@@ -168,8 +172,24 @@ export class Range {
     }
   }
 
+  GetEntireRow() {
+    return new Range(this.sheet, { ...this.area, column: 0, width: SHEET_WIDTH });
+  }
+
+  Insert(shift) {
+    check(shift === "Down" && this.area.width === SHEET_WIDTH, "insertion");
+    this.sheet.shiftRows(this.area.row, this.area.height);
+    return new Range(this.sheet, this.area);
+  }
+
+  Delete(shift) {
+    check(shift === "Up" && this.area.width === SHEET_WIDTH, "deletion");
+    this.sheet.shiftRows(this.area.row, -this.area.height);
+  }
+
   Select() {
     Object.assign(this.sheet.book, { active: this.sheet, selection: this.area });
+    this.sheet.book.raise("SelectionChanged", this.sheet);
   }
 
   GetCell(r, c) {

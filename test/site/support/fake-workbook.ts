@@ -1,9 +1,20 @@
 import { addChart } from "./fake-chart";
-import { Range, rangeAreas } from "./fake-range";
+import { Range, rangeAreas, SHEET_WIDTH } from "./fake-range";
 import { between, check, into, isFlag, oneOf, parseAddress, Refusal, writable } from "./members";
 
-const WHOLE_SHEET = { row: 0, column: 0, height: 1_048_576, width: 16_384 };
+const WHOLE_SHEET = { row: 0, column: 0, height: 1_048_576, width: SHEET_WIDTH };
 const FIRST_CELL = { row: 0, column: 0, height: 1, width: 1 };
+
+/** The events of the collection of sheets, with office.js's codes. That for a new name needs ExcelApi 1.17. */
+const EVENTS = {
+  DataChanged: 10,
+  Activated: 11,
+  Added: 13,
+  SelectionChanged: 14,
+  Deleted: 15,
+  Calculated: 16,
+  RowSorted: 19,
+};
 
 // Members in camelCase are the state that tests read and set. office.js can reach only those in PascalCase.
 
@@ -44,6 +55,30 @@ class Worksheet {
     const cell = this.cell(row, column);
     this.cells.set(`${row},${column}`, cell);
     return cell;
+  }
+
+  /** As the user would type a constant. */
+  type(row, column, value) {
+    Object.assign(this.edit(row, column), { value, formula: undefined });
+    this.book.raise("DataChanged", this);
+  }
+
+  /** Inserts rows at `row`, formatted like the one above, or deletes them for a negative count. Formulas stay as written. */
+  shiftRows(row, count) {
+    if (this.Protection.Protected) throw new Refusal("AccessDenied");
+    const cells = [...this.cells.values()].filter((cell) => cell.row < row || cell.row >= row - count);
+    this.cells.clear();
+    for (const cell of cells) {
+      Object.assign(
+        this.edit(cell.row < row ? cell.row : cell.row + count, cell.column),
+        cell,
+        cell.row >= row && { row: cell.row + count },
+      );
+      if (cell.row !== row - 1) continue;
+      for (let added = row; added < row + count; added++)
+        Object.assign(this.edit(added, cell.column), { format: { ...cell.format }, numberFormat: cell.numberFormat });
+    }
+    this.book.raise("DataChanged", this);
   }
 
   Names = {
@@ -107,6 +142,7 @@ class Worksheet {
       throw new Refusal("InvalidOperation", "A workbook must contain at least one visible worksheet.");
     sheets.splice(sheets.indexOf(this), 1);
     if (this.book.active === this) sheets[0].Activate();
+    this.book.raise("Deleted", this);
   }
 }
 
@@ -116,6 +152,9 @@ export class FakeWorkbook {
   sheetCount = 0;
   chartCount = 0;
   isEditingCell = false;
+  /** The events that the add-in has asked for, and those that it has yet to be sent. */
+  registered = new Set();
+  raised = [];
   Protection = { Protected: false };
 
   constructor() {
@@ -126,13 +165,26 @@ export class FakeWorkbook {
     return this.sheets.find(({ Name, Id }) => Id === nameOrId || Name.toLowerCase() === nameOrId.toLowerCase());
   }
 
+  raise(event, sheet) {
+    if (this.registered.has(event)) this.raised.push({ code: EVENTS[event], worksheetId: sheet.Id });
+  }
+
   Worksheets = {
     items: this.sheets,
+    ...Object.fromEntries(
+      Object.keys(EVENTS).flatMap((event) => [
+        [`_Register${event}Event`, () => void this.registered.add(event)],
+        [`_Unregister${event}Event`, () => void this.registered.delete(event)],
+      ]),
+    ),
     Add: (name) => {
       if (this.Protection.Protected) throw new Refusal("AccessDenied");
       check(/^[^\\/?*[\]:]{1,31}$/.test(name) && !/^'|'$/.test(name), `sheet name ${name}`);
       if (this.sheet(name)) throw new Refusal("ItemAlreadyExists");
-      return this.sheets[this.sheets.push(new Worksheet(this, name)) - 1];
+      const sheet = new Worksheet(this, name);
+      this.sheets.push(sheet);
+      this.raise("Added", sheet);
+      return sheet;
     },
     Item: (key) => {
       if (!this.sheet(key)) throw new Refusal("ItemNotFound");
