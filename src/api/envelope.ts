@@ -1,6 +1,7 @@
 export {
   construction,
   constructions,
+  constructionsOf1997,
   material,
   materials,
   type Construction,

@@ -21,6 +21,7 @@ export {
   type Plane,
   type VapourLayer,
 } from "../core/physics/moisture/glaser";
+export { wholeLayerProfile, wholeLayerYear } from "../core/physics/moisture/whole-layers";
 export {
   basementFloorU,
   basementWallU,

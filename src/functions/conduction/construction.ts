@@ -1,10 +1,10 @@
 import { sum } from "../../core/numerics";
 import { magnitude } from "../../core/numerics/complex";
-import { constructions } from "../../core/physics/conduction/catalogue";
+import { constructions, constructionsOf1997 } from "../../core/physics/conduction/catalogue";
 import { admittance, dailyResponse } from "../../core/physics/conduction/harmonic";
 import { heatCapacity, massPerArea, totalResistance, uValue } from "../../core/physics/conduction/layer";
 import { Q } from "../../core/units";
-import { defineFunction, returns, units } from "../boundary";
+import { choice, defineFunction, optional, returns, units } from "../boundary";
 import { CONCRETE_WALL, HANDBOOK } from "../published-inputs";
 import { layersAsText } from "./layer-text";
 import { bareLayers, layers } from "./layers-param";
@@ -103,9 +103,11 @@ const TEXT = defineFunction({
 
 const LIST = defineFunction({
   name: "CONSTRUCTION.LIST",
-  summary: "The Handbook's 35 walls and 19 roofs, with their layers, U, mass and time lag.",
-  notes: "The figures are computed from the layers. Roof 12 is given the inside film that the Handbook's list omits.",
-  params: { units },
+  summary: "The Handbook's numbered walls and roofs, of 2009 or of 1997, with their layers, U, mass and time lag.",
+  notes: `"Wall 6" is one of the 35 walls and 19 roofs of 2009. The 1997 CLTD tables give the same numbers to other
+constructions: write "1997 wall 6". The figures are computed from the layers. Roof 12 is given the inside film that the
+Handbook's list omits. 1997 wall 4 is left out, as its printed layers give neither its printed U nor its CLTDs.`,
+  params: { units, edition: optional(choice("The Handbook whose numbers to list", ["2009", "1997"]), "2009") },
   result: returns.table("A header, then a row for each construction", [
     { label: "Name" },
     { label: "Layers" },
@@ -123,9 +125,16 @@ const LIST = defineFunction({
       tolerance: 0.0005,
       basis: TABLES,
     },
+    {
+      args: ["IP", 1997],
+      at: [6, 1],
+      result: [["1997 wall 6", "A0 A1 C5 B2 E1 E0", 0.199]],
+      tolerance: 0.0005,
+      basis: "Spitler and Fisher (1999), table 2",
+    },
   ],
-  run: () =>
-    constructions().map(({ name, description, layers: all }) => [
+  run: ({ edition }) =>
+    (edition === "1997" ? constructionsOf1997() : constructions()).map(({ name, description, layers: all }) => [
       name,
       all.map((layer) => layer.code).join(" "),
       uValue(all),

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import { quoted } from "../../core/names";
-import { construction, findConstruction, findMaterial } from "../../core/physics/conduction/catalogue";
+import { construction, findConstruction, findMaterial, isNumberedName } from "../../core/physics/conduction/catalogue";
 import type { Layer } from "../../core/physics/conduction/layer";
 import { fromCore, Q, type Quantity, type UnitSystem } from "../../core/units";
 import { fieldLabel, readOrDefault, type Cell, type ReadContext } from "../boundary";
@@ -56,9 +56,7 @@ export function isWholeConstruction(cell: Cell): boolean {
 }
 
 export function layersFromText(text: string, context: ReadContext): readonly Layer[] {
-  if (/^\s*(wall|roof)\D{0,10}\d*\s*$/i.test(text) && !findMaterial(text)) {
-    return construction(text, context.name).layers;
-  }
+  if (isNumberedName(text)) return construction(text, context.name).layers;
   const [prefix = "", version = FORMAT_VERSION, system] = /^\s*(?:v(\d+) )?(IP|SI):/i.exec(text) ?? [];
   if (Number(version) !== FORMAT_VERSION) {
     throw new InputError(`${context.name} is in format ${version}. This Sunsheet reads format ${FORMAT_VERSION}.`);

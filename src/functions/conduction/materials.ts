@@ -53,7 +53,7 @@ const LIST = defineFunction({
   name: "MATERIAL.LIST",
   summary: "The catalogue of materials, films and air spaces, with their codes and properties.",
   notes:
-    "Codes F01 to M17 are the layers of the radiant time series method, and A0 to E5 those of the transfer function method. Three-letter codes are general materials, listed at a usual thickness.",
+    "Codes F01 to M17 are the layers of the radiant time series method, and A0 to E5 those of the transfer function method. Three-letter codes are general materials, listed at a usual thickness. B20 to B27 (but for B24) and C17 to C20, which the 1997 types need, are accepted but not listed.",
   params: { units },
   result: returns.table("A header, then a row for each material", [
     { label: "Code" },

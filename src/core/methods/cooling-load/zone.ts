@@ -1,6 +1,6 @@
 import { boundedCache } from "../../cache";
 import { InputError, NotFoundError } from "../../errors";
-import { listed, nearestNames, quoted } from "../../names";
+import { listed, nameKey, nearestNames, quoted } from "../../names";
 import { equation } from "../../trace";
 import { Q, type Fraction } from "../../units";
 import { NONSOLAR_PERCENT, SOLAR_PERCENT } from "./radiant-tables";
@@ -17,6 +17,17 @@ export interface Zone {
 
 export const ZONE_NAMES: readonly string[] = Object.keys(NONSOLAR_PERCENT);
 
+/**
+ * The zone types of the 1997 SCL and CLF tables, each as the 2009 zone whose SCLs come nearest to the printed ones.
+ * No table of D was at hand: it is the heaviest type, so it takes the floor that stores most.
+ */
+export const LETTERED_ZONES: Readonly<Record<string, string>> = {
+  A: "light, carpet, 90%",
+  B: "light, no carpet, 50%",
+  C: "heavy, carpet, 50%",
+  D: "heavy, no carpet, 50%",
+};
+
 const LONGEST_NAME = 100;
 const FILLER = /\b(weight|construction|mass|zone|room|with|and|glass|glazing|glazed|floor|percent)\b|%/g;
 const BARE_FLOOR = /\b(no ?|without ?|un|non ?)carpet(ed)?\b|\b(bare|hard|tiled?)\b/g;
@@ -28,6 +39,8 @@ const WORDS = {
 
 /** The table's name for a zone whose three words may come in any order. */
 function tableName(text: string): string | undefined {
+  const letter = /^(?:1997)?(?:zone)?(?:type)?([a-d])$/.exec(nameKey(text))?.[1];
+  if (letter) return LETTERED_ZONES[letter.toUpperCase()];
   const words = text
     .toLowerCase()
     .replace(/(light|medium|heavy)weight/g, "$1")
@@ -47,7 +60,7 @@ function tableName(text: string): string | undefined {
 const zones = boundedCache<Zone>(ZONE_NAMES.length);
 const spellings = boundedCache<Zone>(100);
 
-/** A Handbook zone in words, such as "medium, carpet, 50%" or "heavy, no carpet, interior". */
+/** A Handbook zone in words, such as "medium, carpet, 50%" or "heavy, no carpet, interior"; or "A" to "D". */
 export function handbookZone(text: string): Zone {
   return spellings(text, () => {
     const name = text.length > LONGEST_NAME ? undefined : tableName(text);
@@ -55,7 +68,7 @@ export function handbookZone(text: string): Zone {
       const nearest = listed(nearestNames(text, ZONE_NAMES, 2).map((each) => `"${each}"`));
       throw new NotFoundError(
         `There is no zone ${quoted(text)}. Name its construction (light, medium or heavy), its floor (carpet or ` +
-          `no carpet) and its glass (10%, 50%, 90% or interior), as in ${nearest}.`,
+          `no carpet) and its glass (10%, 50%, 90% or interior), as in ${nearest}; or A to D.`,
       );
     }
     const fractions = (percents: readonly number[]): Fraction[] => percents.map((percent) => percent / 100);

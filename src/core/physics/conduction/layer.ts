@@ -84,6 +84,25 @@ export function requireFilms(layers: readonly Layer[], name = "layers"): void {
   );
 }
 
+/** Neighbours of one material as one layer, so that nothing can depend on how a user divided it. */
+export function joinedLayers(layers: readonly Layer[]): Layer[] {
+  const storage = ({ capacity, resistance }: Layer): number => capacity / resistance;
+  const joined: Layer[] = [];
+  for (const layer of layers) {
+    const last = joined.at(-1);
+    if (!last || Math.abs(storage(last) - storage(layer)) > 1e-9 * storage(layer)) joined.push(layer);
+    else {
+      joined[joined.length - 1] = {
+        ...last,
+        thickness: last.thickness + layer.thickness,
+        resistance: last.resistance + layer.resistance,
+        capacity: last.capacity + layer.capacity,
+      };
+    }
+  }
+  return joined;
+}
+
 /** The layers from surface to surface. */
 export function withoutFilms(layers: readonly Layer[]): readonly Layer[] {
   return layers.slice(isFilm(layers[0]) ? 1 : 0, isFilm(layers[layers.length - 1]) ? -1 : undefined);

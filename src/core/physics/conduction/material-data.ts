@@ -110,6 +110,24 @@ export const TRANSFER_FUNCTION_LAYERS: readonly MaterialRow[] = [
 ];
 
 /**
+ * Layers that only the 1997 types need, in the same units. The insulation is that of B12 to B19, as thick as Spitler
+ * and Fisher (1999) describe it. The filled blocks are model-recalled, and give the types' printed U-factors.
+ */
+export const LAYERS_OF_1997_TYPES: readonly MaterialRow[] = [
+  ["B20", "Insulation B20", 0.76 / 12, 0.025, 5.7, 0.2],
+  ["B21", "Insulation B21", 1.36 / 12, 0.025, 5.7, 0.2],
+  ["B22", "Insulation B22", 1.67 / 12, 0.025, 5.7, 0.2],
+  ["B23", "Insulation B23", 2.42 / 12, 0.025, 5.7, 0.2],
+  ["B25", "Insulation B25", 3.33 / 12, 0.025, 5.7, 0.2],
+  ["B26", "Insulation B26", 3.64 / 12, 0.025, 5.7, 0.2],
+  ["B27", "Insulation B27", 4.54 / 12, 0.025, 5.7, 0.2],
+  ["C17", "Filled light block C17", 0.667, 0.08, 18, 0.2],
+  ["C18", "Filled heavy block C18", 0.667, 0.34, 53, 0.2],
+  ["C19", "Filled light block C19", 1, 0.08, 19, 0.2],
+  ["C20", "Filled heavy block C20", 1, 0.39, 56, 0.2],
+];
+
+/**
  * Materials for use at any thickness, in m, W/m·K, kg/m³ and J/kg·K. The thickness here is only a usual one. From the
  * ASHRAE Handbook of Fundamentals 2005, by way of the EnergyPlus data sets; the last four from Indian Standard SP 41.
  */

@@ -76,7 +76,10 @@ const vapourFlows = equation(
   },
 );
 
-/** Steady temperature and vapour pressure at each plane of `layers`, which run outside to inside. */
+/**
+ * Steady temperature and vapour pressure at each plane of `layers`, which run outside to inside. Water is found only at
+ * those planes: `wholeLayerProfile` looks within the layers too.
+ */
 export function vapourProfile(
   layers: readonly VapourLayer[],
   outdoor: MoistAir,

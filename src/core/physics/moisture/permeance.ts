@@ -2,6 +2,7 @@ import { InputError } from "../../errors";
 import { ip, Q, type Metres } from "../../units";
 
 // From the Borst Engineering calculator instructions. Where those give a range, this is its lower, dry end.
+// Its sprayed urethane has the permeability of open-cell foam. Closed-cell foam is the middle of installers' 1 to 1.5.
 
 /** Perms, of the product as it is sold. */
 const SHEETS = {
@@ -9,6 +10,8 @@ const SHEETS = {
   "inside film": 160,
   "building felt": 18.2,
   "house wrap": 58,
+  Tyvek: 58,
+  Typar: 14,
   "foil facing": 0.02,
   polyethylene: 0.06,
   "latex paint": 5,
@@ -27,7 +30,11 @@ const SOLIDS = {
   "mineral fibre": 144,
   "expanded polystyrene": 2.7,
   "extruded polystyrene": 1.1,
+  "open-cell sprayed urethane": 16,
+  "closed-cell sprayed urethane": 1.25,
+  // Open-cell.
   "sprayed urethane": 16,
+  // Unfaced.
   polyisocyanurate: 3.6,
   "gypsum board": 40,
   hardwood: 1.4,

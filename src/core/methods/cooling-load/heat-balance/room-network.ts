@@ -2,7 +2,13 @@ import { InputError } from "../../../errors";
 import { quoted } from "../../../names";
 import { indexOfMax, sum } from "../../../numerics";
 import { INSIDE_FILM, LEAST_RESISTANCE, OUTSIDE_FILM, resistanceBetweenFilms } from "../../../physics/conduction/films";
-import { masslessLayer, totalResistance, withoutFilms, type Layer } from "../../../physics/conduction/layer";
+import {
+  joinedLayers,
+  masslessLayer,
+  totalResistance,
+  withoutFilms,
+  type Layer,
+} from "../../../physics/conduction/layer";
 import {
   enclose,
   isFloor,
@@ -83,7 +89,7 @@ function bareLayers(surface: Surface): { layers: readonly Layer[]; outerFilm: M2
   if (!layers && timeSeries.length > 1) {
     throw new InputError(`${quoted(surface.name)} is given by its CTS, but a heat balance needs its Construction.`);
   }
-  const bare = layers ? withoutFilms(layers) : [];
+  const bare = layers ? joinedLayers(withoutFilms(layers)) : [];
   if (!layers || bare.length === 0) {
     return { layers: [masslessLayer(resistanceBetweenFilms(uValue))], outerFilm: OUTSIDE_FILM };
   }
