@@ -5,15 +5,8 @@ export {
   type MeanSurface,
 } from "../core/methods/daily-mean/daily-mean";
 export { isothermalPlanesResistance, parallelPathResistance } from "../core/physics/conduction/framing";
-export {
-  conductanceFromFuel,
-  fitBills,
-  fuelNeeded,
-  heatContent,
-  seasonalHeat,
-  type Bill,
-  type Fuel,
-} from "../core/methods/fuel/fuel";
+export { conductanceFromFuel, fitBills, fuelNeeded, seasonalHeat, type Bill } from "../core/methods/fuel/fuel";
+export { heatContent, type Fuel } from "../core/physics/fuels";
 export {
   moistureYear,
   vapourProfile,

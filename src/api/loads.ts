@@ -9,7 +9,8 @@ export {
   type Blinds,
   type Glazing,
 } from "../core/physics/glazing/solar-heat-gain";
-export { electricGain, motorGain, peopleGain } from "../core/methods/cooling-load/internal-gains";
+export { electricGain, motorGain } from "../core/methods/cooling-load/internal-gains";
+export { peopleGain } from "../core/physics/people";
 export type { Method } from "../core/methods/cooling-load/methods";
 export { coolingLoadFactors, radiantTimeLoad } from "../core/methods/cooling-load/radiant";
 export type { InternalGain, Room, Surface, Window } from "../core/methods/cooling-load/room";

@@ -4,7 +4,8 @@ import { construction, findConstruction, findMaterial, isNumberedName } from "..
 import type { Layer } from "../../core/physics/conduction/layer";
 import { fromCore, Q, type Quantity, type UnitSystem } from "../../core/units";
 import { fieldLabel, readOrDefault, type Cell, type ReadContext } from "../boundary";
-import { layerOf, LAYER_PROPERTIES, type LayerRow } from "./layer-row";
+import { LAYER_PROPERTIES } from "./layer-row";
+import { layerOf, type LayerRow } from "../../core/physics/conduction/layer-properties";
 
 // A construction in one cell: "Wall 11", "F01 M15@150mm R=10 G01 F02" or "v1 SI: R=0.04; 0.2/1.8/2400/1000; R=0.13".
 

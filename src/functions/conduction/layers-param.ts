@@ -2,7 +2,8 @@ import { requireFilms, type Layer } from "../../core/physics/conduction/layer";
 import { describeCell, describeShape, hasHeader, isBlank, refined, refusal, tableOf } from "../boundary";
 import type { Grid, Param, ReadContext } from "../boundary";
 import { isWord } from "../common-params";
-import { LAYER_FIELDS, layerOf } from "./layer-row";
+import { LAYER_FIELDS } from "./layer-row";
+import { layerOf } from "../../core/physics/conduction/layer-properties";
 import { isWholeConstruction, layersFromText, readProperties, requireFewLayers } from "./layer-text";
 
 const ALLOWED =

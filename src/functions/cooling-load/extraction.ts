@@ -17,7 +17,8 @@ import {
 import { positive, returns, units } from "../boundary";
 import { siteElevation } from "../common-params";
 import { roomTemperature } from "./fields";
-import { ALL_DAY, schedule } from "./schedule-param";
+import { schedule } from "./schedule-param";
+import { ALL_DAY } from "../../core/building/schedule";
 import { MANUAL } from "./sources";
 
 const space = labelled("The room and its cooling unit, as labels and values", {

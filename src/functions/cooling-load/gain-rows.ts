@@ -1,12 +1,8 @@
 import { InputError } from "../../core/errors";
-import {
-  ACTIVITIES,
-  electricGain,
-  MOTOR_PLACES,
-  motorGain,
-  peopleGain,
-} from "../../core/methods/cooling-load/internal-gains";
-import { RADIANT_FRACTIONS, type InternalGain, type Schedule } from "../../core/methods/cooling-load/room";
+import { electricGain, MOTOR_PLACES, motorGain } from "../../core/methods/cooling-load/internal-gains";
+import { ACTIVITIES, peopleGain } from "../../core/physics/people";
+import { RADIANT_FRACTIONS, type InternalGain } from "../../core/methods/cooling-load/room";
+import { type Schedule } from "../../core/building/schedule";
 import { Q, type Celsius, type Watts } from "../../core/units";
 import {
   alsoCalled,
@@ -21,7 +17,8 @@ import {
 } from "../boundary";
 import { efficiency } from "../common-params";
 import { nameField, radiantField, returnAirField, roomField } from "./fields";
-import { ALL_DAY, hoursFrom, schedule } from "./schedule-param";
+import { schedule } from "./schedule-param";
+import { ALL_DAY, hoursFrom } from "../../core/building/schedule";
 
 export const activity = choice("What the people are doing", ACTIVITIES, {
   office: "office work",

@@ -1,4 +1,5 @@
-import { electricGain, motorGain, peopleGain } from "../../core/methods/cooling-load/internal-gains";
+import { electricGain, motorGain } from "../../core/methods/cooling-load/internal-gains";
+import { peopleGain } from "../../core/physics/people";
 import { USUAL_ROOM_TEMPERATURE } from "../../core/methods/cooling-load/room";
 import { latentAirGain, sensibleAirGain } from "../../core/physics/air/air-gains";
 import { Q } from "../../core/units";

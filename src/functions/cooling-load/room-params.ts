@@ -1,10 +1,6 @@
 import { InputError } from "../../core/errors";
-import {
-  USUAL_ROOM_TEMPERATURE,
-  type OutdoorAir,
-  type RoomContents,
-  type Schedule,
-} from "../../core/methods/cooling-load/room";
+import { USUAL_ROOM_TEMPERATURE, type OutdoorAir, type RoomContents } from "../../core/methods/cooling-load/room";
+import { type Schedule } from "../../core/building/schedule";
 import { listed, quoted } from "../../core/names";
 import { airChangeFlow } from "../../core/physics/air/air-gains";
 import { Q } from "../../core/units";
@@ -12,7 +8,8 @@ import { alsoCalled, fraction, isBlankGrid, nonNegative, optional, orBlank, tabl
 import type { Fields, Param, ValuesOf } from "../boundary";
 import { glazingCurve, roomTemperature } from "./fields";
 import { GAIN_FIELDS, gainOf, type GainRow } from "./gain-rows";
-import { ALL_DAY, schedule } from "./schedule-param";
+import { schedule } from "./schedule-param";
+import { ALL_DAY } from "../../core/building/schedule";
 import { SURFACE_FIELDS, surfaceOf, type SurfaceRow } from "./surface-rows";
 import { WINDOW_FIELDS, windowOf, type WindowRow } from "./window-rows";
 

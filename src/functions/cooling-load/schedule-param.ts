@@ -1,19 +1,12 @@
 import { HOURS } from "../../core/calendar";
 import { InputError } from "../../core/errors";
-import type { Schedule } from "../../core/methods/cooling-load/room";
+import { ALL_DAY, hoursFrom, type Schedule } from "../../core/building/schedule";
 import { describeCell, fraction, hourly, isBlank, refusal, type Param } from "../boundary";
 import { spreadList } from "./fields";
-
-export const ALL_DAY: Schedule = HOURS.map(() => 1);
 
 const ALLOWED = 'hours from 1 to 24 such as "7 to 18" or "8 to 12, 13 at 50%, 14 to 17", "always", or 24 fractions';
 const LONGEST_TEXT = 500;
 const SPAN = /^(\d{1,2})(?:\s*(?:to|-|–)\s*(\d{1,2}))?(?:\s*(?:at|@|\s)\s*(\d*\.?\d+)\s*(%?))?$/i;
-
-/** Both ends are included, and a span may run through midnight. */
-export function hoursFrom(first: number, last: number): Schedule {
-  return HOURS.map((hour) => Number(first <= last ? hour >= first && hour <= last : hour >= first || hour <= last));
-}
 
 function fromSpans(written: string, name: string): Schedule | undefined {
   const shares = HOURS.map(() => 0);

@@ -1,11 +1,5 @@
-import {
-  conductanceFromFuel,
-  fitBills,
-  fuelNeeded,
-  FUELS,
-  heatContent,
-  seasonalHeat,
-} from "../../core/methods/fuel/fuel";
+import { conductanceFromFuel, fitBills, fuelNeeded, seasonalHeat } from "../../core/methods/fuel/fuel";
+import { FUELS, heatContent } from "../../core/physics/fuels";
 import { Q } from "../../core/units";
 import { alsoCalled, choice, defineFunction, fraction, nonNegative, number, optional, positive } from "../boundary";
 import { returns, tableOf, units } from "../boundary";

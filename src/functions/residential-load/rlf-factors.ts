@@ -1,5 +1,6 @@
 import { infiltration, UNIT_LEAKAGE, type Tightness } from "../../core/methods/residential-load/airflow";
-import { DUCT_DUTIES, DUCT_LOCATIONS, ductFactor } from "../../core/methods/residential-load/ducts";
+import { DUCT_DUTIES, ductFactor } from "../../core/methods/residential-load/ducts";
+import { DUCT_LOCATIONS } from "../../core/building/written";
 import { COEFFICIENTS } from "../../core/methods/residential-load/editions";
 import {
   opaqueCoolingFactor,

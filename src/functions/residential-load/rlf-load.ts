@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import { requiredVentilation, UNIT_LEAKAGE } from "../../core/methods/residential-load/airflow";
-import { DUCT_LOCATIONS } from "../../core/methods/residential-load/ducts";
+import { DUCT_LOCATIONS } from "../../core/building/written";
 import type { Edition } from "../../core/methods/residential-load/editions";
 import type { RlfHouse } from "../../core/methods/residential-load/house";
 import { residentialLoads, type SensibleLoad } from "../../core/methods/residential-load/load";

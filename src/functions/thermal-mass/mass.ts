@@ -1,6 +1,7 @@
 import { HOURS } from "../../core/calendar";
 import { InputError } from "../../core/errors";
-import { COUPLINGS, roomCapacity, surfaceCapacity } from "../../core/methods/thermal-mass/room-mass";
+import { roomCapacity, surfaceCapacity } from "../../core/methods/thermal-mass/room-mass";
+import { COUPLINGS } from "../../core/building/written";
 import { slabDay } from "../../core/methods/thermal-mass/slab-day";
 import { swingByDiurnalCapacity } from "../../core/methods/thermal-mass/swing";
 import { magnitude } from "../../core/numerics/complex";

@@ -1,7 +1,8 @@
 import { construction, constructions, findMaterial } from "../../core/physics/conduction/catalogue";
 import { requireFilms, type Layer } from "../../core/physics/conduction/layer";
 import type { UnitSystem } from "../../core/units";
-import { LAYER_PROPERTIES, layerOf, type LayerRow } from "../../functions/conduction/layer-row";
+import { LAYER_PROPERTIES } from "../../functions/conduction/layer-row";
+import { layerOf, type LayerRow } from "../../core/physics/conduction/layer-properties";
 import { layersAsText } from "../../functions/conduction/layer-text";
 import { inUnits } from "../../worksheets/building/building";
 import { MOST_SHEET_LAYERS } from "../../worksheets/conduction/construction";

@@ -1,6 +1,7 @@
 import type { Climate } from "../../core/climate";
 import { InputError } from "../../core/errors";
-import { SINGLE_GLAZING_U, SLAB_EDGE } from "../../core/methods/passive-solar/heat-loss";
+import { SINGLE_GLAZING_U } from "../../core/methods/passive-solar/heat-loss";
+import { SLAB_EDGE } from "../../core/physics/ground/heat-loss";
 import type { ShadedWindow } from "../../core/physics/shading/window-sun";
 import { type PassiveDesign } from "../../core/solar-systems/design";
 import { mainTilt } from "../../core/solar-systems/design";

@@ -1,4 +1,4 @@
-import { FUELS } from "../../core/methods/fuel/fuel";
+import { FUELS } from "../../core/physics/fuels";
 import { Q, quantity, RANKINE, unit, type UnitSystem } from "../../core/units";
 import { EFFICIENCY_BOUNDS } from "../../functions/fuel/fuel";
 import {

@@ -1,4 +1,5 @@
-import { BASEMENT_EDGE, SINGLE_GLAZING_U, SLAB_EDGE } from "../../core/methods/passive-solar/heat-loss";
+import { BASEMENT_EDGE, SINGLE_GLAZING_U } from "../../core/methods/passive-solar/heat-loss";
+import { SLAB_EDGE } from "../../core/physics/ground/heat-loss";
 import { AIR_HEAT_CAPACITY } from "../../core/solar-systems/conductance";
 import { HOUR, Q, type Quantity, type UnitSystem } from "../../core/units";
 import type { Formula, Input, Section, Step, Table } from "../description";

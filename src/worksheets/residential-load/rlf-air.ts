@@ -1,5 +1,5 @@
 import { DRIVING_FORCES, UNIT_LEAKAGE, type Season } from "../../core/methods/residential-load/airflow";
-import { DUCT_LOCATIONS } from "../../core/methods/residential-load/ducts";
+import { DUCT_LOCATIONS } from "../../core/building/written";
 import { INTERNAL_GAINS } from "../../core/methods/residential-load/factors";
 import { AIR_LATENT_FACTOR, AIR_SENSIBLE_FACTOR } from "../../core/physics/air/air-gains";
 import { Q, type UnitSystem } from "../../core/units";

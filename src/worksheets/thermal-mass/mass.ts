@@ -1,4 +1,5 @@
-import { AIR_COUPLING, COUPLINGS } from "../../core/methods/thermal-mass/room-mass";
+import { AIR_COUPLING } from "../../core/methods/thermal-mass/room-mass";
+import { COUPLINGS } from "../../core/building/written";
 import { STORED_SHARE } from "../../core/methods/thermal-mass/swing";
 import { ip, Q, quantity, unit, type UnitSystem } from "../../core/units";
 import { LAYER_BOUNDS } from "../../functions/conduction/layer-row";

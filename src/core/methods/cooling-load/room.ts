@@ -7,9 +7,7 @@ import type { Orientation } from "../../physics/sun/position";
 import { ip, Q } from "../../units";
 import type { Celsius, CubicMetresPerSecond, Fraction, SquareMetres, Watts, WattsPerM2K } from "../../units";
 import type { RadiantKind, Zone } from "./zone";
-
-/** The share of the full amount in each of hours 1 to 24. */
-export type Schedule = readonly Fraction[];
+import { type Schedule } from "../../building/schedule";
 
 /** A wall, roof, door or partition. */
 export interface Surface extends OuterSurface, Orientation {

@@ -4,6 +4,7 @@ import { AIR_HEAT_CAPACITY } from "../../solar-systems/conductance";
 import { equation, within } from "../../trace";
 import { HOUR, ip, Q } from "../../units";
 import type { CubicMetres, KelvinDays, M2KPerWatt, Metres, SquareMetres, WattsPerK, WattsPerM2K } from "../../units";
+import { insulatedSlabEdge } from "../../physics/ground/heat-loss";
 
 /** PSHA's seven elements, without the solar wall. Leave out any that the building lacks. */
 export interface HeatLossElements {
@@ -21,7 +22,6 @@ export interface HeatLossElements {
 
 /** PSHA's constants, as quoted in Overbey's thesis, table 4.1. An edge loses `length` · perimeter / (R + `soil`). */
 export const SINGLE_GLAZING_U: WattsPerM2K = ip(1.1, Q.uValue);
-export const SLAB_EDGE = { length: ip(4.17, Q.length), soil: ip(5, Q.resistance) } as const;
 export const BASEMENT_EDGE = { length: ip(10.7, Q.length), soil: ip(8, Q.resistance) } as const;
 
 const ELEMENT = { symbol: "UA", quantity: Q.conductance, source: "PSHA, annual LCR method, step 2" };
@@ -42,8 +42,7 @@ const slabLoss = equation(
     formula: { IP: "4.17 P / (R + 5)", SI: "1.271 P / (R + 0.881)" },
     inputs: { P: Q.length, R: Q.resistance },
   },
-  (perimeter: Metres, resistance: M2KPerWatt): WattsPerK =>
-    (SLAB_EDGE.length * perimeter) / (resistance + SLAB_EDGE.soil),
+  (perimeter: Metres, resistance: M2KPerWatt): WattsPerK => perimeter * insulatedSlabEdge(resistance),
 );
 
 const basementLoss = equation(

@@ -1,8 +1,8 @@
 import { interpolate } from "../../numerics";
 import type { Fraction, M2KPerWatt } from "../../units";
 import type { Edition } from "./editions";
+import { type DUCT_LOCATIONS } from "../../building/written";
 
-export const DUCT_LOCATIONS = ["conditioned", "attic", "basement", "crawlspace"] as const;
 export const DUCT_DUTIES = ["cooling", "furnace", "heat pump"] as const;
 export type DuctDuty = (typeof DUCT_DUTIES)[number];
 

@@ -4,10 +4,7 @@ import { diurnalHeatCapacity } from "../../physics/conduction/harmonic";
 import { masslessLayer, type Layer } from "../../physics/conduction/layer";
 import { equation } from "../../trace";
 import { Q, type M2KPerWatt, type SquareMetres } from "../../units";
-
-/** "direct" is in the sunlit room, and warmed by radiation. "indirect" is out of its sight, and warmed by the air. */
-export const COUPLINGS = ["direct", "indirect"] as const;
-export type Coupling = (typeof COUPLINGS)[number];
+import { type Coupling } from "../../building/written";
 
 /** Between the room's air and a surface that the sunlit ones cannot see. */
 export const AIR_COUPLING: M2KPerWatt = INSIDE_FILM;

@@ -70,3 +70,14 @@ export const SLAB_EDGES = Object.keys(SLAB_EDGE_FACTORS) as SlabEdge[];
 export function slabEdgeFactor(edge: SlabEdge, isInsulated: boolean): number {
   return ip(SLAB_EDGE_FACTORS[edge][isInsulated ? 1 : 0], Q.linearConductance);
 }
+
+/** PSHA's constants, as quoted in Overbey's thesis, table 4.1. */
+export const SLAB_EDGE = { length: ip(4.17, Q.length), soil: ip(5, Q.resistance) } as const;
+
+/** W/m·K of a slab's exposed perimeter, by PSHA's formula for any resistance of edge insulation. */
+export function insulatedSlabEdge(insulation: M2KPerWatt): number {
+  return SLAB_EDGE.length / (insulation + SLAB_EDGE.soil);
+}
+
+/** The wall or floor behind the Handbook's basement tables, with its inside film. */
+export const BARE_CONCRETE: M2KPerWatt = ip(1.47, Q.resistance);

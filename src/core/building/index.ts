@@ -1,0 +1,14 @@
+export { exampleHouse } from "./example-house";
+export * from "./fields";
+export type { Origin, Taken, Traced } from "./origin";
+export * from "./pick";
+export * from "./quantities";
+export * from "./quick-house";
+export * from "./remarks";
+export { checkBuilding, errorOf, inSheetOrder, resolveBuilding, type CheckedBuilding } from "./resolve";
+export { CLEAR_GLAZINGS } from "./resolve/glazings";
+export { rowTitle, type Problem } from "./resolve/row";
+export type * from "./resolved";
+export * from "./schedule";
+export * from "./uses";
+export * from "./written";
