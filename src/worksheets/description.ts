@@ -205,6 +205,20 @@ export interface LinkedRange {
   readonly label: string;
 }
 
+/** The tables of a Building sheet, which a live worksheet follows. */
+export interface BuildingLink extends Pick<LinkedRange, "sheet" | "address"> {
+  /** The keys of the inputs that the building does not describe, which stay the user's to type. */
+  readonly own: readonly string[];
+}
+
+/** Says that a request's values came from the user's building. */
+export interface BuildingOrigin {
+  readonly pick?: { readonly kind: "room" | "construction"; readonly name: string };
+  readonly assumed: readonly string[];
+  readonly ignored: readonly string[];
+  readonly link?: BuildingLink;
+}
+
 /** What a user asks for when inserting or downloading a worksheet. */
 export interface WorksheetRequest {
   readonly units: UnitSystem;
@@ -217,6 +231,8 @@ export interface WorksheetRequest {
   readonly values?: Readonly<Record<string, Cell | readonly Cell[]>>;
   /** Inputs that look-ups are to take from a range, by id: `{ site: climateTable }`. */
   readonly ranges?: Readonly<Record<string, LinkedRange>>;
+  /** With it, an input that `values` does not name is empty, and never the example's. */
+  readonly building?: BuildingOrigin;
   readonly project?: string;
   readonly author?: string;
   readonly date?: string;

@@ -40,7 +40,7 @@ export interface Prepared {
   readonly links: ReadonlyMap<Variable, LinkedRange>;
 }
 
-/** A worksheet filled in as asked: the request's values over the example's, which a blank form leaves out. */
+/** A worksheet filled in as asked: the request's values over the example's, which a blank form or a building leaves out. */
 export function prepare(worksheet: Worksheet, request: WorksheetRequest): Prepared {
   const model = buildModel(worksheet, request.units, request.counts);
   const given = new Map<Slot, Cell>();
@@ -50,7 +50,7 @@ export function prepare(worksheet: Worksheet, request: WorksheetRequest): Prepar
 
   for (const variable of model.variables.values()) {
     if (variable.item.kind === "input")
-      fill(variable, request.form === "blank" ? [] : exampleValues(variable, model.units));
+      fill(variable, request.form === "blank" || request.building ? [] : exampleValues(variable, model.units));
   }
   const requested = new Set<Variable>();
   for (const [id, value] of Object.entries(request.values ?? {})) {

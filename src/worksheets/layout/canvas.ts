@@ -88,8 +88,8 @@ export class Canvas {
     return this.width + this.hiddenCount++;
   }
 
-  putHidden(row: number, column: number, value: string): void {
-    this.cells.push({ row, column, value, style: {} });
+  putHidden(row: number, column: number, value: CellContent["value"], content: Partial<CellContent> = {}): void {
+    this.cells.push({ row, column, value, style: {}, ...content });
   }
 
   private pageBreaks(pageHeight: number): number[] {

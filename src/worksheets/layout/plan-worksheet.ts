@@ -4,6 +4,8 @@ import type { Sheet, Worksheet, WorksheetRequest } from "../description";
 import { prepare } from "../engine/inputs";
 import type { SheetPlan } from "../plan";
 import { drawChart, drawSection, drawTable } from "./blocks";
+import { drawOrigin, drawRemarks } from "./building-lines";
+import { LinkedInputs } from "./building-link";
 import { Canvas } from "./canvas";
 import type { Drawing, SheetDrawing } from "./drawing";
 import { STAMP_PREFIX, WORKSHEET_FORMAT, type Stamp } from "./stamp";
@@ -47,13 +49,16 @@ function drawStamp({ canvas, calculation, sheet, request, tabs, links, rowIds }:
 function drawSheet(shared: Drawing, sheet: Sheet): () => SheetPlan {
   const canvas = new Canvas(columnWidths(sheet));
   const drawing: SheetDrawing = { ...shared, sheet, canvas, rowIds: new Map(), messages: [] };
+  shared.canvases.set(sheet, canvas);
   const stampColumn = canvas.addHiddenColumn();
   const completeTitleBlock = drawTitleBlock(drawing);
+  drawOrigin(drawing);
   for (const block of sheet.blocks) {
     if (block.kind === "section") drawSection(drawing, block);
     else if (block.kind === "table") drawTable(drawing, block);
     else drawChart(drawing, block);
   }
+  drawRemarks(drawing);
   canvas.block("Sources");
   for (const source of sheet.sources) canvas.paragraph(source, STYLES.aside);
   canvas.paragraph(`Made with Sunsheet. Worksheet ${sheet.id}, format ${WORKSHEET_FORMAT}.`, STYLES.aside);
@@ -70,14 +75,17 @@ export function planWorksheet(
   request: WorksheetRequest,
   takenNames: readonly string[] = [],
 ): SheetPlan[] {
-  const { calculation, links } = prepare(worksheet, request);
+  const prepared = prepare(worksheet, request);
+  const { calculation, links } = prepared;
   const { sheets } = calculation.model;
   const names = freeSheetNames(
     sheets.map(({ name }) => name),
     takenNames,
   );
   const tabs = Object.fromEntries(sheets.map(({ id }, index) => [id, names[index]]));
-  const drawing: Drawing = { request, calculation, links, tabs, origins: new Map(), later: [] };
+  const link = request.form === "live" ? request.building?.link : undefined;
+  const linked = link && new LinkedInputs(link, request, prepared, tabs);
+  const drawing: Drawing = { request, calculation, links, linked, tabs, canvases: new Map(), numberColumns: new Map(), origins: new Map(), later: [] };
   const finishers = sheets.map((sheet) => drawSheet(drawing, sheet));
   for (const work of drawing.later) work();
   return finishers.map((finish) => finish());

@@ -30,11 +30,16 @@ function drawParticulars(drawing: SheetDrawing): void {
     return row;
   };
   const left = { style: entry, span: rightColumn - 2 };
-  canvas.put(pair("Project", "Date", request.date, entry), 1, { ...left, value: request.project });
-  canvas.put(pair("Author", "Units", UNIT_SYSTEM_NAMES[request.units], STYLES.rowLabel), 1, {
-    ...left,
-    value: request.author,
-  });
+  const drawEntry = (row: number, field: "project" | "author"): void => {
+    const { linked } = drawing;
+    if (!linked) canvas.put(row, 1, { ...left, value: request[field] });
+    else {
+      const content = { ...left, value: linked.valueOf(field), style: STYLES.rowLabel };
+      later.push(() => canvas.put(row, 1, { ...content, formula: `${linked.cell(field, sheet)}&""` }));
+    }
+  };
+  drawEntry(pair("Project", "Date", request.date, entry), "project");
+  drawEntry(pair("Author", "Units", UNIT_SYSTEM_NAMES[request.units], STYLES.rowLabel), "author");
   const siteRow = pair("Site", "Form", FORM_NAMES[request.form], STYLES.rowLabel);
   const site = request.form === "blank" ? undefined : sheet.site;
   later.push(() =>

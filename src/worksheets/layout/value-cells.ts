@@ -17,7 +17,10 @@ const LONGEST_INLINE_LIST = 250;
 const CONVERTED_DIGITS_SHOWN = 3;
 const GROUPED_FROM = 10_000;
 
-function inputFormat({ calculation }: SheetDrawing, { sheet, table, slots }: Variable, quantity: Quantity): string {
+function inputFormat({ calculation, linked }: SheetDrawing, variable: Variable, quantity: Quantity): string {
+  // A later value may have other digits than today's.
+  if (linked?.has(variable)) return "General_)";
+  const { sheet, table, slots } = variable;
   const { units } = calculation.model;
   const values = slots.map((slot) => calculation.value(slot)).filter((value) => typeof value === "number");
   const typed = Math.max(0, ...values.map(decimalsIn));
@@ -58,6 +61,7 @@ function slotContent(drawing: SheetDrawing, slot: Slot): CellContent {
   if (item.kind === "step") return stepContent(drawing, slot);
   const value = drawing.calculation.value(slot) ?? undefined;
   if (item.kind === "labels") return { value, style: STYLES.rowLabel };
+  if (drawing.linked?.has(slot.variable)) return { value: value ?? "", formula: drawing.linked.inputFormula(slot), style: STYLES.lookUp };
   return { value, style: drawing.links.has(slot.variable) ? STYLES.lookUp : STYLES.input };
 }
 
@@ -105,7 +109,7 @@ export function drawValues(drawing: SheetDrawing, variable: Variable, row: numbe
       const content = slotContent(drawing, slot);
       canvas.put(row + slot.row, column, { ...content, span, style: { ...content.style, ...format } });
     }
-    if (item.kind === "input" && !links.has(variable)) addValidation(drawing, item, area);
+    if (item.kind === "input" && !links.has(variable) && !drawing.linked?.has(variable)) addValidation(drawing, item, area);
     addHatching(drawing, variable, area);
   });
 }
