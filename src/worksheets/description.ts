@@ -209,11 +209,16 @@ export interface LinkedRange {
 export interface BuildingLink extends Pick<LinkedRange, "sheet" | "address"> {
   /** The keys of the inputs that the building does not describe, which stay the user's to type. */
   readonly own: readonly string[];
+  /** The climate table that the building names as its site. */
+  readonly climate?: LinkedRange;
 }
+
+/** The parts of a building that a worksheet may be about. */
+export type PickKind = "room" | "construction" | "window";
 
 /** Says that a request's values came from the user's building. */
 export interface BuildingOrigin {
-  readonly pick?: { readonly kind: "room" | "construction"; readonly name: string };
+  readonly pick?: { readonly kind: PickKind; readonly name: string };
   readonly assumed: readonly string[];
   readonly ignored: readonly string[];
   readonly link?: BuildingLink;

@@ -1,3 +1,4 @@
+import { capitalised } from "../../core/building";
 import { address, cellArea } from "../address";
 import type { BuildingOrigin } from "../description";
 import { remarksText } from "../link-names";
@@ -8,7 +9,6 @@ import { STYLES, WARNING } from "./theme";
 // What a worksheet that was filled from a building says about that.
 
 const REMARKS_TITLE = "From the building";
-const PICK_LABELS = { room: "Room", construction: "Construction" } as const;
 const NOT_CALCULATED = "the building could not be read. Load the Sunsheet add-in, and keep the Building sheet.";
 /** Room for a problem's message, or for further remarks, since no host fits a row to a merged cell. */
 const SPARE_LINES = "\n\n";
@@ -19,7 +19,7 @@ const isFirstSheet = ({ calculation, sheet }: SheetDrawing): boolean => sheet ==
 function drawPick({ canvas, linked }: SheetDrawing, { kind, name }: NonNullable<BuildingOrigin["pick"]>): string {
   const row = canvas.addRow();
   const style = linked ? { ...STYLES.input, align: "left" as const, wrap: true } : STYLES.rowLabel;
-  canvas.put(row, LINE.label, { value: PICK_LABELS[kind], style: STYLES.text });
+  canvas.put(row, LINE.label, { value: capitalised(kind), style: STYLES.text });
   canvas.put(row, LINE.value, { value: name, span: 2, style });
   const hint = ` Type the name of another ${kind} of the building to see that one.`;
   if (linked) canvas.put(row, LINE.words, { value: hint, span: canvas.width - LINE.words, style: STYLES.aside });

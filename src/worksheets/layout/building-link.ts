@@ -62,7 +62,7 @@ export class LinkedInputs {
   private call(names: Area, pickCell: string | undefined): string {
     const { worksheet, units, counts } = this.prepared.calculation.model;
     const tables = onSheet(this.source.sheet, this.source.address);
-    const climate = this.request.ranges?.site;
+    const { climate } = this.source;
     const countRows = Object.entries(counts).map(([name, count]) => `"${name}",${count}`);
     const args = [
       // Desktop Excel would hand an empty cell over as 0, which is a value and not a blank that inherits.

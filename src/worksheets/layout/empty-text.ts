@@ -5,7 +5,9 @@ import type { Expression } from "../engine/evaluate";
 
 /** They pass over text in a range, or test for it, so they treat "" as they treat a blank. */
 const PASSING_OVER_TEXT = new Set(
-  "AND AVERAGE COUNT COUNTA COUNTIF ISERROR ISNUMBER ISTEXT LEFT MATCH MAX MIN N OR SUM SUMIF SUMPRODUCT SUMSQ".split(" "),
+  "AND AVERAGE COUNT COUNTA COUNTIF ISERROR ISNUMBER ISTEXT LEFT MATCH MAX MIN N OR SUM SUMIF SUMPRODUCT SUMSQ".split(
+    " ",
+  ),
 );
 
 /** Which arguments a function may return as they stand. */
@@ -16,7 +18,8 @@ const RETURNED: Readonly<Record<string, (position: number) => boolean>> = {
   INDEX: (position) => position === 0,
 };
 
-const isText = (expression: Expression): boolean => expression.type === "Literal" && typeof expression.value === "string";
+const isText = (expression: Expression): boolean =>
+  expression.type === "Literal" && typeof expression.value === "string";
 
 const isNumberTest = (expression: Expression): boolean =>
   expression.type === "CallExpression" && expression.callee.name === "ISNUMBER";
@@ -31,7 +34,9 @@ export function usedAsNumbers(formula: Expression, isLookUp: (name: string) => b
     if (expression.type === "CallExpression") {
       const name = expression.callee.name ?? "";
       const takesNumbers = !PASSING_OVER_TEXT.has(name) && !isLookUp(name);
-      expression.arguments.forEach((each, position) => visit(each, RETURNED[name]?.(position) ? asNumber : takesNumbers));
+      expression.arguments.forEach((each, position) =>
+        visit(each, RETURNED[name]?.(position) ? asNumber : takesNumbers),
+      );
       return;
     }
     const [left, right] = expression.arguments;

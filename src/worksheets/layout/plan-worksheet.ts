@@ -85,7 +85,17 @@ export function planWorksheet(
   const tabs = Object.fromEntries(sheets.map(({ id }, index) => [id, names[index]]));
   const link = request.form === "live" ? request.building?.link : undefined;
   const linked = link && new LinkedInputs(link, request, prepared, tabs);
-  const drawing: Drawing = { request, calculation, links, linked, tabs, canvases: new Map(), numberColumns: new Map(), origins: new Map(), later: [] };
+  const drawing: Drawing = {
+    request,
+    calculation,
+    links,
+    linked,
+    tabs,
+    canvases: new Map(),
+    numberColumns: new Map(),
+    origins: new Map(),
+    later: [],
+  };
   const finishers = sheets.map((sheet) => drawSheet(drawing, sheet));
   for (const work of drawing.later) work();
   return finishers.map((finish) => finish());

@@ -5,7 +5,8 @@ import { variableNamed } from "../engine/model";
 import { isError } from "../engine/values";
 import type { CellStyle } from "../plan";
 import { literal, staleTests } from "./checks";
-import { areaOf, asideContent, LINE, type SheetDrawing } from "./drawing";
+import { areaOf, LINE, type SheetDrawing } from "./drawing";
+import { asideContent } from "./formulas";
 import { STYLES, WARNING, WARNING_STYLE } from "./theme";
 import { numberStyle } from "./value-cells";
 

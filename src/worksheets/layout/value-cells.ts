@@ -8,7 +8,8 @@ import { isError } from "../engine/values";
 import type { Area, CellStyle } from "../plan";
 import type { CellContent } from "./canvas";
 import { validationFor } from "./checks";
-import { addressed, asideContent, contentOf, type SheetDrawing } from "./drawing";
+import type { SheetDrawing } from "./drawing";
+import { addressed, asideContent, contentOf } from "./formulas";
 import { slotId } from "./stamp";
 import { decimalsFor, decimalsIn, fixedFormat, HATCHED_STYLE, STYLES } from "./theme";
 
@@ -61,7 +62,8 @@ function slotContent(drawing: SheetDrawing, slot: Slot): CellContent {
   if (item.kind === "step") return stepContent(drawing, slot);
   const value = drawing.calculation.value(slot) ?? undefined;
   if (item.kind === "labels") return { value, style: STYLES.rowLabel };
-  if (drawing.linked?.has(slot.variable)) return { value: value ?? "", formula: drawing.linked.inputFormula(slot), style: STYLES.lookUp };
+  if (drawing.linked?.has(slot.variable))
+    return { value: value ?? "", formula: drawing.linked.inputFormula(slot), style: STYLES.lookUp };
   return { value, style: drawing.links.has(slot.variable) ? STYLES.lookUp : STYLES.input };
 }
 
@@ -109,7 +111,8 @@ export function drawValues(drawing: SheetDrawing, variable: Variable, row: numbe
       const content = slotContent(drawing, slot);
       canvas.put(row + slot.row, column, { ...content, span, style: { ...content.style, ...format } });
     }
-    if (item.kind === "input" && !links.has(variable) && !drawing.linked?.has(variable)) addValidation(drawing, item, area);
+    if (item.kind === "input" && !links.has(variable) && !drawing.linked?.has(variable))
+      addValidation(drawing, item, area);
     addHatching(drawing, variable, area);
   });
 }

@@ -1,0 +1,2 @@
+export { pickable } from "./fill";
+export { requestFor, type BuildingSource } from "./request";

@@ -1,0 +1,46 @@
+import type { ResolvedBuilding } from "../../core/building";
+import type { UnitSystem } from "../../core/units";
+import type { BuildingLink, Form, LinkedRange, Worksheet, WorksheetRequest } from "../description";
+import { inputsNamed } from "../engine/inputs";
+import { buildModel } from "../engine/model";
+import { fillFromBuilding } from "./fill";
+
+/** A building, and where it stands in the workbook. */
+export interface BuildingSource {
+  readonly building: ResolvedBuilding;
+  /** The Building sheet's tables. Without them, even a live worksheet takes a copy of the values. */
+  readonly tables?: Pick<BuildingLink, "sheet" | "address">;
+  /** The climate table, where the site is not a bundled station. */
+  readonly climate?: LinkedRange;
+}
+
+export interface RequestOptions {
+  readonly form: Form;
+  /** The project's, unless given. */
+  readonly units?: UnitSystem;
+  /** The name of a room, construction or window, for a worksheet that takes one. */
+  readonly pick?: string;
+  readonly date?: string;
+}
+
+/** The request for a worksheet of the user's building. Throws InputError where the worksheet cannot hold it. */
+export function requestFor(worksheet: Worksheet, source: BuildingSource, options: RequestOptions): WorksheetRequest {
+  const { building, tables, climate } = source;
+  const { form, date, units = building.project.units } = options;
+  const isLinked = form === "live" && tables !== undefined;
+  const filled = fillFromBuilding(worksheet, building, { units, pick: options.pick, withSpareRows: isLinked });
+  const { counts, values, own, pick, assumed, ignored } = filled;
+  const hasSite = inputsNamed(buildModel(worksheet, units, counts), "site").length > 0;
+  const link = isLinked ? { sheet: tables.sheet, address: tables.address, own, climate } : undefined;
+  return {
+    units,
+    form,
+    counts,
+    values,
+    ranges: climate && hasSite ? { site: climate } : undefined,
+    building: { pick, assumed, ignored, link },
+    project: building.project.title,
+    author: building.project.author,
+    date,
+  };
+}
