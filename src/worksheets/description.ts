@@ -52,6 +52,8 @@ export interface Input extends Entered {
   /** In the sheet's `exampleUnits`. */
   readonly example: Cell;
   readonly hint?: string;
+  /** The cell may stay empty while this is false. */
+  readonly neededIf?: Formula;
   /** A defined name for the cell. */
   readonly name?: string;
 }

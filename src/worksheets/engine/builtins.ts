@@ -146,5 +146,6 @@ export const BUILTINS: Readonly<Record<string, Builtin>> = {
 
   INDEX: index,
   MATCH: match,
+  RIGHT: eachCell((text, count = 1) => asText(text).slice(Math.max(0, asText(text).length - asNumber(count)))),
   LEFT: eachCell((text, count = 1) => asText(text).slice(0, asNumber(count))),
 };

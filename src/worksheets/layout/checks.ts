@@ -51,12 +51,15 @@ export function validationFor(item: Entered, units: UnitSystem): Pick<Validation
 export function inputCheck(item: Input, units: UnitSystem): Omit<Check, "kind"> | undefined {
   const cell = `{${item.id}}`;
   const otherwise = item.hint ?? "";
-  if (!item.quantity) return item.optional ? undefined : { when: `${cell}=""`, message: "fill this in.", otherwise };
+  const ifNeeded = (fault: Formula): Formula =>
+    item.neededIf ? `AND(OR(${item.neededIf},${cell}<>""),${fault})` : fault;
+  if (!item.quantity)
+    return item.optional ? undefined : { when: ifNeeded(`${cell}=""`), message: "fill this in.", otherwise };
   const faults = [
     `NOT(ISNUMBER(${cell}))`,
     ...limits(item, units).map(({ breaks, value }) => `${cell}${breaks}${value}`),
   ];
-  const when = item.optional ? `AND(${cell}<>"",OR(${faults.join(",")}))` : `OR(${faults.join(",")})`;
+  const when = item.optional ? `AND(${cell}<>"",OR(${faults.join(",")}))` : ifNeeded(`OR(${faults.join(",")})`);
   return { when, message: `enter ${allowed(item, units)}.`, otherwise };
 }
 

@@ -69,13 +69,15 @@ function drawStaleCheck(drawing: SheetDrawing): void {
   if (tests.length === 0) return;
   const advice =
     "has changed since the look-ups were frozen, and they do not follow. Restore it, or use the live form.";
-  const first =
-    tests.map(({ label, changed }) => `IF(${changed},${literal(label)},`).join("") + '""' + ")".repeat(tests.length);
   const row = drawing.canvas.addRow();
   const column = drawing.canvas.addHiddenColumn();
-  // The name of the changed figure is worked out once, in a hidden cell.
+  // Each test has a hidden cell, and falls through to the next. One formula for all would pass Excel's limits.
   drawing.later.push(() => {
-    drawing.canvas.put(row, column, { ...asideContent(drawing, first), style: {} });
+    tests.forEach(({ label, changed }, index) => {
+      const { formula } = asideContent(drawing, changed);
+      const next = index + 1 < tests.length ? address(cellArea(row + index + 1, column), true) : '""';
+      drawing.canvas.putHidden(row + index, column, "", { formula: `IF(${formula},${literal(label)},${next})` });
+    });
     const name = address(cellArea(row, column), true);
     const fine = "The frozen look-ups match the figures that they were made for.";
     const formula = `IF(${name}="",${literal(fine)},"${WARNING} "&${name}&${literal(` ${advice}`)})`;
