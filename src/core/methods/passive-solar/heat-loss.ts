@@ -12,12 +12,16 @@ export interface HeatLossElements {
   readonly roof?: { readonly area: SquareMetres; readonly resistance: M2KPerWatt };
   /** Those that are not solar glazing. */
   readonly windows?: { readonly area: SquareMetres; readonly panes: number };
+  /** Others again, by their rated U. */
+  readonly ratedWindows?: { readonly area: SquareMetres; readonly uValue: WattsPerM2K };
   /** The resistance is that of the edge insulation, and may be 0. */
   readonly slab?: { readonly perimeter: Metres; readonly resistance: M2KPerWatt };
   readonly basement?: { readonly perimeter: Metres; readonly resistance: M2KPerWatt };
   /** Over a vented crawl space or open air. */
   readonly floor?: { readonly area: SquareMetres; readonly resistance: M2KPerWatt };
   readonly infiltration?: { readonly volume: CubicMetres; readonly airChanges: number; readonly densityRatio: number };
+  /** Whatever the seven leave out, such as doors and partitions to unheated space. */
+  readonly other?: WattsPerK;
 }
 
 /** PSHA's constants, as quoted in Overbey's thesis, table 4.1. An edge loses `length` · perimeter / (R + `soil`). */
@@ -34,6 +38,11 @@ const opaqueLoss = equation(
 const windowLoss = equation(
   { ...ELEMENT, formula: { IP: "1.1 A / N", SI: "6.246 A / N" }, inputs: { A: Q.area, N: Q.count } },
   (area: SquareMetres, panes: number): WattsPerK => (SINGLE_GLAZING_U * area) / panes,
+);
+
+const ratedLoss = equation(
+  { ...ELEMENT, formula: "U · A", inputs: { U: Q.uValue, A: Q.area } },
+  (uValue: WattsPerM2K, area: SquareMetres): WattsPerK => uValue * area,
 );
 
 const slabLoss = equation(
@@ -78,17 +87,19 @@ export const airDensityRatio = equation(
 
 /** Each element's UA. */
 export function elementLosses(elements: HeatLossElements): Record<keyof HeatLossElements, WattsPerK> {
-  const { walls, roof, windows, slab, basement, floor, infiltration: air } = elements;
+  const { walls, roof, windows, ratedWindows: rated, slab, basement, floor, infiltration: air } = elements;
   return {
     walls: walls ? within("walls", () => opaqueLoss(walls.area, walls.resistance)) : 0,
     roof: roof ? within("roof", () => opaqueLoss(roof.area, roof.resistance)) : 0,
     windows: windows ? within("windows", () => windowLoss(windows.area, windows.panes)) : 0,
+    ratedWindows: rated ? within("windows", () => ratedLoss(rated.uValue, rated.area)) : 0,
     slab: slab ? within("slab", () => slabLoss(slab.perimeter, slab.resistance)) : 0,
     basement: basement ? within("basement", () => basementLoss(basement.perimeter, basement.resistance)) : 0,
     floor: floor ? within("floor", () => opaqueLoss(floor.area, floor.resistance)) : 0,
     infiltration: air
       ? within("infiltration", () => infiltrationLoss(air.airChanges, air.densityRatio, air.volume))
       : 0,
+    other: elements.other ?? 0,
   };
 }
 
