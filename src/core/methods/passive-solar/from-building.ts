@@ -1,0 +1,68 @@
+import {
+  floorArea,
+  meanInternalGain,
+  meanSetPoint,
+  Remarks,
+  type Adapted,
+  type ResolvedBuilding,
+} from "../../building";
+import { Q, type Celsius } from "../../units";
+import { REFERENCE_OPERATION } from "../annual-simulation/systems/operation";
+import { heatLossElements } from "./building-losses";
+import { solarSystems } from "./building-systems";
+import { netLoadCoefficient } from "./heat-loss";
+import type { PassiveHouse } from "./house";
+
+/** For a method that builds on PSHA's, and adds its own remarks. */
+export function passiveHouse(building: ResolvedBuilding, remarks: Remarks): PassiveHouse {
+  const { rooms, gains, climate } = building;
+  const setPoint = meanSetPoint(building, "heatingSetPoint");
+  remarks.use(rooms, "heatingSetPoint");
+  if (rooms.some((room) => room.heatingSetPoint !== setPoint)) {
+    remarks.use(rooms, "floorArea");
+    remarks.assume(
+      `The building is one zone at ${remarks.show(setPoint, Q.temperature)}, its rooms' mean by floor area.`,
+    );
+  }
+  remarks.use(gains, "type", "sensible", "schedule");
+  if (gains.length === 0)
+    remarks.assume("No heat comes from people, lights or appliances, since the Gains table is empty.");
+  const losses = heatLossElements(building, remarks);
+  return {
+    losses,
+    nlc: netLoadCoefficient(losses),
+    systems: solarSystems(building, remarks),
+    setPoint,
+    internalGain: meanInternalGain(building),
+    floorArea: floorArea(building),
+    climate,
+  };
+}
+
+export function passiveSolarInput(building: ResolvedBuilding): Adapted<PassiveHouse> {
+  const remarks = new Remarks(building);
+  return remarks.adapted(passiveHouse(building, remarks), "PSHA's method");
+}
+
+/** PSHA's building, as the hourly simulation runs it. */
+export interface SimulatedHouse extends PassiveHouse {
+  readonly ventAbove: Celsius;
+}
+
+export function simulationInput(building: ResolvedBuilding): Adapted<SimulatedHouse> {
+  const remarks = new Remarks(building);
+  const house = passiveHouse(building, remarks);
+  const band = REFERENCE_OPERATION.ventAbove - REFERENCE_OPERATION.setPoint;
+  const { ventAbove = house.setPoint + band } = building.project;
+  remarks.use(building.project, "ventAbove");
+  if (building.project.ventAbove === undefined) {
+    const shown = remarks.show(band, Q.temperatureDifference);
+    remarks.assume(
+      `Vents open at ${shown} above the heating set point, as in PSHA's designs.`,
+      building.project,
+      "ventAbove",
+    );
+  }
+  remarks.assume("Internal gains are spread evenly over the day.", building.gains, "schedule");
+  return remarks.adapted({ ...house, ventAbove }, "the simulation");
+}
