@@ -147,6 +147,10 @@ describe("the method's range", () => {
     expect(loads(changes, windows).Warnings).toMatch(warning);
   });
 
+  test("unsealed ducts at R-8, which is a little over 1.4 m²·K/W, keep the Handbook's unsealed factor", () => {
+    expect(call("RLF.DUCT", "attic", "cooling", false, 8)).toBe(0.63);
+  });
+
   test("a function with no room for a warning refuses", () => {
     expect(errorOf("RLF.IRRADIANCE", "S", 10).message).toMatch(/latitude is 10. It must be from 20 to 60/);
     expect(errorOf("RLF.DUCT", "attic", "cooling", true, 12).message).toMatch(/insulation is 12/);

@@ -83,5 +83,5 @@ export function ductFactor(edition: Edition, ducts: Ducts, duty: DuctDuty): Frac
   if (ducts.location === "conditioned") return 0;
   const handbook = ducts.storeys > 1 ? HANDBOOK_MORE_STOREYS : HANDBOOK_ONE_STOREY;
   const factors = (edition === "paper" ? PAPER : handbook)[ducts.location][duty];
-  return interpolate(INSULATIONS, ducts.isSealed ? factors.slice(3) : factors, ducts.insulation);
+  return interpolate(INSULATIONS, ducts.isSealed ? factors.slice(3) : factors.slice(0, 3), ducts.insulation);
 }
