@@ -1,7 +1,9 @@
 import { InputError } from "../errors";
+import { times } from "../numerics";
 import { untraced, within } from "../trace";
 import { fitError, fitTerms, spanOf, type FitError } from "./curve-fit";
 import { termsOf, type CurveForm } from "./curves";
+import { catalogueFault, MIXED_OUTPUTS } from "./failed-fit";
 import {
   CONDITION_KEYS,
   CONDITIONS,
@@ -143,6 +145,42 @@ function referenceOf(rows: readonly CatalogueRow[], given: Partial<HeatPump["ref
   };
 }
 
+/** Two rows at the same conditions that no one curve can pass near. */
+function mixedSpeeds(catalogue: readonly CatalogueRow[]): string | undefined {
+  const firstAt = new Map<string, number>();
+  for (const [index, row] of catalogue.entries()) {
+    const conditions = CONDITION_KEYS.map((condition) => row[condition]).join();
+    const first = firstAt.get(conditions) ?? index;
+    firstAt.set(conditions, first);
+    const ratios = [row.capacity / catalogue[first].capacity, row.power / catalogue[first].power];
+    if (ratios.every((ratio) => Math.max(ratio, 1 / ratio) <= MIXED_OUTPUTS)) continue;
+    return (
+      `Rows ${first + 1} and ${index + 1} of the catalogue have the same conditions but different outputs, as a unit's ` +
+      "least and greatest speeds do. Fit one speed, usually the greatest, or add the column that tells them apart."
+    );
+  }
+  return undefined;
+}
+
+const SAMPLES_BETWEEN_ROWS = 20;
+
+/** A parabola meets any three rows, so its errors cannot show that it swings wide between them. */
+function strayCurve(pump: HeatPump, rows: readonly CatalogueRow[]): string | undefined {
+  const [coldest, mildest] = pump.spans.outdoorDryBulb ?? [];
+  if (coldest === undefined || mildest === undefined) return undefined;
+  const outputs = times(SAMPLES_BETWEEN_ROWS, (index) =>
+    curveOutput(pump, { ...rows[0], outdoorDryBulb: coldest + ((mildest - coldest) * index) / SAMPLES_BETWEEN_ROWS }),
+  );
+  const stray = (["capacity", "power"] as const).find((key) => {
+    const [least, most] = spanOf(valuesOf(rows, key));
+    return outputs.some((output) => output[key] < least / MIXED_OUTPUTS || output[key] > most * MIXED_OUTPUTS);
+  });
+  return (
+    stray &&
+    `Between the catalogue's rows, the fitted ${stray} swings far outside their range. The rows are probably at different speeds. Fit one speed, or add rows.`
+  );
+}
+
 /** Tang's equation fits. Each table of corrections multiplies the rows that came before it. */
 export function fitHeatPump(
   kind: HeatPumpKind,
@@ -177,13 +215,15 @@ export function fitHeatPump(
       ),
     );
   };
+  const errors = {
+    capacity: errorOf("capacity"),
+    power: errorOf("power"),
+    sensible: pump.curves.sensible && errorOf("sensible"),
+  };
+  const fault = mixedSpeeds(catalogue) ?? catalogueFault(errors) ?? untraced(() => strayCurve(pump, rows));
   return {
-    pump,
-    errors: {
-      capacity: errorOf("capacity"),
-      power: errorOf("power"),
-      sensible: pump.curves.sensible && errorOf("sensible"),
-    },
+    pump: fault ? { ...pump, fault } : pump,
+    errors,
     rowsUsed: rows.length,
     rowsDropped: all.length - rows.length,
     unfitted: conditions.filter((condition) => !varies(rows, condition)),

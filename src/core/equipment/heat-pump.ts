@@ -55,6 +55,8 @@ export interface HeatPump {
   readonly reference: Conditions & { readonly capacity: Watts; readonly power: Watts; readonly sensible?: Watts };
   readonly curves: HeatPumpCurves;
   readonly spans: Partial<Record<Condition, Span>>;
+  /** Why the fit that made it failed. Nothing is worked out from such a model. */
+  readonly fault?: string;
 }
 
 export interface HeatPumpOutput {
@@ -116,8 +118,9 @@ export function refuseUnphysical({ capacity, power, sensible = 1 }: HeatPumpOutp
   throw new InputError("The curves give a capacity or a power of 0 or less here, too far from the catalogue to apply.");
 }
 
-/** The conditions at which to evaluate, once each has been checked against the kind and the fitted range. */
+/** The conditions at which to evaluate, once each has been checked against the kind and the range of a sound fit. */
 export function admitted(pump: HeatPump, asked: Conditions, outside: OutsideRule): Conditions {
+  if (pump.fault) throw new InputError(`The heat pump's fit failed. ${pump.fault}`);
   const own = conditionsOf(pump.kind, true);
   const at: Conditions = {};
   for (const condition of CONDITION_KEYS) {

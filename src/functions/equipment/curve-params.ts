@@ -1,5 +1,6 @@
 import { CURVE_FORMS, type CurveFit, type CurveForm, type Span } from "../../core/equipment";
 import { MOST_LINEAR_INPUTS, OUTSIDE_RULES, termsOf } from "../../core/equipment/curves";
+import { refuseFailedCurve } from "../../core/equipment/failed-fit";
 import { InputError } from "../../core/errors";
 import { quoted } from "../../core/names";
 import { times } from "../../core/numerics";
@@ -148,6 +149,7 @@ function readReport(values: Record<string, unknown>, name: string): StoredCurve 
       `${name} needs both X${input + 1} min and X${input + 1} max, with the min no more than the max.`,
     );
   });
+  refuseFailedCurve({ worstShare: read("worstRelativeError"), rSquared: read("rSquared") });
   return { form: values.form as CurveForm | undefined, coefficients, spans };
 }
 

@@ -1,5 +1,6 @@
 import { curveValue, fitCurve } from "../../core/equipment";
 import { MOST_LINEAR_INPUTS, withinSpan } from "../../core/equipment/curves";
+import { refuseFailedCurve } from "../../core/equipment/failed-fit";
 import { APACHE_HVAC, TANG } from "../../core/equipment/sources";
 import { InputError } from "../../core/errors";
 import { defineFunction, number, optional, returns, seriesOf } from "../boundary";
@@ -27,7 +28,7 @@ export const CURVE_FIT = defineFunction({
   name: "CURVE.FIT",
   summary: "Coefficients of a performance curve, fitted to a catalogue table by least squares.",
   notes:
-    "The coefficients are in the units of the data. CURVE.REPORT gives the same fit with its error and range. Rows at the end that are " +
+    "The coefficients are in the units of the data. CURVE.REPORT gives the same fit with its error and range. A fit that misses a point by over 35%, with an R² below 0.5, has failed and is refused. Rows at the end that are " +
     `blank or all 0 are passed over, so do not put a point at the origin last.\n\n${FORMS}`,
   params: FIT_PARAMS,
   result: returns.column("The coefficients, in the order of the form's terms"),
@@ -42,7 +43,10 @@ export const CURVE_FIT = defineFunction({
   ],
   run(v) {
     const { points, values, names } = fitData(v.inputs, v.outputs);
-    return fitCurve(v.form, points, values, names).coefficients;
+    const { coefficients, error } = fitCurve(v.form, points, values, names);
+    // Bare coefficients carry no error, so nothing after this could refuse them.
+    refuseFailedCurve(error);
+    return coefficients;
   },
 });
 
@@ -50,7 +54,7 @@ export const CURVE_REPORT = defineFunction({
   name: "CURVE.REPORT",
   summary: "A fitted performance curve with its error and the range of its data.",
   notes:
-    "Give the whole result to CURVE.VALUE, which then flags an input outside the range. Relative errors are fractions of the given outputs. CURVE.FIT lists the forms.",
+    "Give the whole result to CURVE.VALUE, which then flags an input outside the range and refuses a failed fit. Relative errors are fractions of the given outputs. CURVE.FIT lists the forms.",
   params: FIT_PARAMS,
   result: returns.list(
     "Labels and values: the form, the errors, each input's least and greatest value, and the coefficients",

@@ -7,6 +7,7 @@ import {
   isFlow,
 } from "../../core/equipment/heat-pump";
 import type { Condition, CurveForm, HeatPump, HeatPumpFit, HeatPumpKind, Span } from "../../core/equipment";
+import { catalogueFault } from "../../core/equipment/failed-fit";
 import { InputError } from "../../core/errors";
 import { listed } from "../../core/names";
 import { Q, type Quantity } from "../../core/units";
@@ -80,7 +81,19 @@ const MODEL_FIELDS = {
   ...RANGE_FIELDS,
   ...Object.fromEntries(RECORD_LABELS.map((label) => [label, optional(number("A record of the fit"))])),
   note: optional(text("A record of the fit")),
+  fault: optional(text("Why the fit failed")),
 };
+
+/** A stored fit may have no row for its fault, but it has its errors. */
+function faultOf(values: ValuesOf<typeof MODEL_FIELDS>): string | undefined {
+  const recorded = (label: string): number | undefined =>
+    (values as Record<string, unknown>)[label] as number | undefined;
+  const misses = Object.entries(OUTPUT_LABELS).map(([key, label]) => {
+    const [rmsShare, worstShare] = errorLabels(label).map(recorded);
+    return [key, { rmsShare, worstShare }] as const;
+  });
+  return values.fault ?? catalogueFault(Object.fromEntries(misses));
+}
 
 function readModel(values: ValuesOf<typeof MODEL_FIELDS>, { name }: { name: string }): HeatPump {
   const missing = (key: string): never => {
@@ -115,7 +128,7 @@ function readModel(values: ValuesOf<typeof MODEL_FIELDS>, { name }: { name: stri
     capacity: values.referenceCapacity ?? missing("referenceCapacity"),
     power: values.referencePower ?? missing("referencePower"),
   };
-  return { kind: values.kind, reference, curves, spans: Object.fromEntries(spans) };
+  return { kind: values.kind, reference, curves, spans: Object.fromEntries(spans), fault: faultOf(values) };
 }
 
 export const heatPump = refined(
@@ -140,6 +153,7 @@ export function modelRows({ pump, errors, rowsUsed, rowsDropped, unfitted }: Hea
   return [
     ["Format", FORMAT_VERSION],
     ["Kind", pump.kind],
+    ...(pump.fault ? [["Fault", pump.fault]] : []),
     ...(["capacity", "power", "sensible"] as const).flatMap((key) => {
       const [rms, worst] = errorLabels(OUTPUT_LABELS[key]);
       return [

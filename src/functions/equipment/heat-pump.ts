@@ -59,7 +59,9 @@ export const HEATPUMP_FIT = defineFunction({
 | water-to-air | Indoor dry bulb or wet bulb, Water temperature, Airflow, Water flow | Linear in kelvin / 283.15 and the flow ratios. Sensible has the dry bulb first |
 | water-to-water | Load water temperature, Water temperature, Load water flow, Water flow | The same |
 
-The source's temperature must vary. Any other condition that is constant is not fitted: a note names it, and its range is that one value. Cooling rows with no latent capacity, or with supersaturated leaving air, are dropped and counted.`,
+The source's temperature must vary. Any other condition that is constant is not fitted: a note names it, and its range is that one value. Cooling rows with no latent capacity, or with supersaturated leaving air, are dropped and counted.
+
+Give one speed. A fit that mixes speeds, or misses the catalogue by over 35% at worst or 15% RMS, has a row named Fault that gives the likely cause, and the other functions refuse it.`,
   params: {
     kind,
     catalogue,

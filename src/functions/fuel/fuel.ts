@@ -102,7 +102,8 @@ export const FUEL_FIT = defineFunction({
   summary: "A building's UA from a run of fuel bills, apart from the fuel that does not follow the weather.",
   notes:
     "It fits a line to fuel a day against degree-days a day. Use each bill's own degree-days, not a typical year's. " +
-    "An R² below about 0.9 points to an estimated reading, another heater, or the wrong base temperature.",
+    "An R² below about 0.9 points to an estimated reading, another heater, or the wrong base temperature. " +
+    "Below 0.5 the fit has failed, and is refused.",
   params: {
     bills: tableOf(
       "One bill to a row",

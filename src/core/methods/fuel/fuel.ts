@@ -57,6 +57,9 @@ export interface BillFit {
   readonly rSquared: Fraction;
 }
 
+/** A line that explains less than this share of the scatter has a slope that is mostly chance. */
+export const LEAST_EXPLAINED = 0.5;
+
 function lineThrough(xs: readonly number[], ys: readonly number[]): ReturnType<typeof leastSquares> {
   try {
     return leastSquares(
@@ -80,9 +83,12 @@ export function fitBills(bills: readonly Bill[], fuel: Fuel, efficiency: number)
   if (slope <= 0 || variance <= (1e-9 * meanUse) ** 2) {
     throw new InputError("bills show no more fuel in colder weather, so they give no UA. Check the columns.");
   }
-  return {
-    ua: conductanceFromFuel(slope, heatContent(fuel), efficiency, 1),
-    baseUse,
-    rSquared: 1 - rmsError ** 2 / variance,
-  };
+  const rSquared = 1 - rmsError ** 2 / variance;
+  if (rSquared < LEAST_EXPLAINED) {
+    throw new InputError(
+      `The weather explains only ${Math.round(100 * rSquared)}% of the scatter in bills, so they give no UA. ` +
+        "Look for deliveries in place of readings, an estimated bill, a second heater or summer cooling.",
+    );
+  }
+  return { ua: conductanceFromFuel(slope, heatContent(fuel), efficiency, 1), baseUse, rSquared };
 }
