@@ -1,6 +1,9 @@
+import { audit } from "../../src/audit/audit";
+import { stampedSubmissions } from "../../src/audit/submissions";
 import { findWorksheet } from "../../src/worksheets/catalogue";
 import { calculate } from "../../src/worksheets/engine";
 import { planWorksheet } from "../../src/worksheets/layout";
+import { blockOf, cellsById } from "../audit/support/hand-calculation";
 import { call, column, expectWithin } from "../support/cells";
 
 /** Reads a worksheet's items by id: one value for a line, and the filled rows for a column. */
@@ -210,8 +213,9 @@ describe.each(["IP", "SI"])("in %s, the sheets agree with the functions", (units
       Area: "ROOMTEMP.sideArea",
       U: "ROOMTEMP.sideU",
       Airflow: "ROOMTEMP.airflow",
-      Temp: "ROOMTEMP.farTemp",
+      Temp: "ROOMTEMP.beyondTemp",
     });
+    sides.pop();
     const gain = one("ROOMTEMP.gain");
     expectSame(one("ROOMTEMP.roomTemp"), call("DAILYMEAN.ROOMTEMP", sides, units, gain, one("elevation")));
     expectSame(one("ROOMTEMP.allInflow"), -gain);
@@ -297,6 +301,20 @@ test.each([
   ["heating", { site: null, ownOutdoor: 0, ownGround: 30, ownDd: 5000 }, /Name a site, or type/],
   ["heating", { insulatedDepth: 9 }, /A basement needs a depth/],
   ["heating", { billed: [247, 20, 200, 31, 71, 208] }, /follow the weather poorly/],
+  ["heating", { ownOutdoor: -30 }, /Outdoor temperature is typed, and is far from the site's/],
+  ["heating", { basementPerimeter: null }, /floor is still counted/],
+  ["heating", { volume: 12_000 }, /bills are those of the example's house/],
+  ["heating", { framing: [] }, /Framing needs both/],
+  ["rlf", { site: "Atlanta", ownHeatingOutdoor: 26.6 }, /Winter temperature is typed, and is the example's/],
+  ["daily-mean", { site: "Los Angeles", month: 5 }, /Another month has a higher gain/],
+  ["daily-mean", { ownSun: [35] }, /A surface has no sun/],
+  ["daily-mean", { site: "Miami", ownSun: [5] }, /typed sun differs/],
+  ["shading", { ownLatitude: 30 }, /skyline is the example's/],
+  ["shading", { site: "Miami", builtDepth: 0 }, /in sun in the site's warmest month/],
+  ["shading", { shadeMonth: 4, shadeDay: 31 }, /no such date/],
+  ["mass", { site: "Fairbanks" }, /Another month of the heating season/],
+  ["mass", { ap: 60 }, /sun typed here is the example's/],
+  ["moisture", { month: "April" }, /faster in another month/],
   ["rlf", { site: "Anchorage" }, /latitude is outside[^]*warm or hot summers/],
   ["rlf", { glassArea: [400] }, /one face is over 15%/],
   ["shading", { shadeMonth: 12, shadeDay: 21 }, /No overhang suits/],
@@ -304,6 +322,24 @@ test.each([
   ["moisture", { permeance: [1000, 35, 0.02, 26, 80, 5, 160], humidity: 0.7 }, /Over 1,430 gr[^]*never dries out/],
 ])("%s warns at %j", (id, values, warning) => {
   expect(warnings(id, { values })).toMatch(warning);
+});
+
+test("a typed figure is used in place of the site's", () => {
+  expect(sheet("heating", { values: { indoor: 70, ownOutdoor: -5 } }).one("deltaT")).toBe(75);
+});
+
+test("bills that the weather does not explain give no conductance", () => {
+  expect(sheet("heating", { values: { billed: [247, 20, 200, 31, 171, 108] } }).one("BILLS.billUa")).toBe("no fit");
+});
+
+test("a stored sheet whose site overruled its typed weather still audits as right", () => {
+  const [plan] = planWorksheet(findWorksheet("rlf"), { units: "SI", form: "live", values: { site: "Denver" } });
+  const block = blockOf(plan);
+  const { row, column: at } = cellsById(plan).get("ownHeatingOutdoor");
+  block.values[row][at] = -3;
+  const { findings } = audit(stampedSubmissions([block])[0]);
+  expect(findings.filter(({ verdict }) => verdict === "wrong" || verdict === "carried")).toEqual([]);
+  expect(findings.find(({ step }) => step === "toh").cause).toMatch(/release that made this sheet/);
 });
 
 test("a table by hour explains its columns once", () => {

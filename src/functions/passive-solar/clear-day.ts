@@ -7,7 +7,7 @@ import {
   swingByFactors,
 } from "../../core/methods/passive-solar/clear-day";
 import { Q } from "../../core/units";
-import { choice, defineFunction, nonNegative, optional, returns, units, type Example } from "../boundary";
+import { choice, defineFunction, month, nonNegative, optional, returns, units, type Example } from "../boundary";
 import { location } from "../climate/location";
 import { design, designs } from "./design-param";
 import { gainOptions, gainOptionsBySystem as options } from "./gain-options";
@@ -25,7 +25,13 @@ export const CLEARDAY_GAIN = defineFunction({
   name: "CLEARDAY.GAIN",
   summary: "The sun that a passive system absorbs on a clear midwinter day, for each unit of projected area.",
   notes: CLEAR_DAY,
-  params: { design, location, units, options: gainOptions },
+  params: {
+    design,
+    location,
+    units,
+    options: gainOptions,
+    month: optional(month("Another month"), undefined, "midwinter"),
+  },
   result: returns.scalar("The day's total", Q.irradiation),
   source: "PSHA's Solar Gain worksheet (Balcomb et al. 1984), under the ASHRAE Handbook's clear sky",
   examples: [
@@ -36,7 +42,7 @@ export const CLEARDAY_GAIN = defineFunction({
       basis: "The published graph's 35.5 °F for a Muncie test cell, times its LCR of 19.6 plus 24 × 0.50",
     },
   ],
-  run: (v) => clearDayGain(v, v.location),
+  run: (v) => clearDayGain(v, v.location, v.month),
 });
 
 export const CLEARDAY_SOLAR = defineFunction({

@@ -12,6 +12,7 @@ export const GROUP = "The rest of the house";
 export const POSITIVE: Bounds = { above: 0 };
 export const NOT_NEGATIVE: Bounds = { min: 0 };
 export const FRACTION: Bounds = { min: 0, max: 1 };
+export const MONTH_NUMBER: Bounds = { min: 1, max: 12, whole: true };
 export const AIR_TEMPERATURE: Bounds = { min: -70, max: 60 };
 
 function named([id, label, symbol, quantity]: Naming): Pick<Input, "id" | "label" | "symbol" | "quantity"> {
@@ -27,7 +28,7 @@ export function extra(naming: Naming, example: Cell, bounds?: Bounds, hint?: str
   return input(naming, example, bounds, { optional: true, hint });
 }
 
-export function chosen(naming: Naming, example: string, choices: readonly string[], hint?: string): Input {
+export function chosen(naming: Naming, example: string | null, choices: readonly string[], hint?: string): Input {
   return input(naming, example, undefined, { choices, hint });
 }
 
@@ -66,6 +67,12 @@ export function check(when: Formula, message: string, otherwise: string): Check 
 export function rowsComplete(id: string, needed: readonly string[], message: string): Check {
   const gaps = needed.map((other) => `({${other}:all}="")`).join("+");
   return check(`SUMPRODUCT(({${id}:all}>0)*(${gaps}))>0`, message, "Every row is complete.");
+}
+
+/** Warns of a row that has one of `others` and nothing in the column `id`, without which it counts for nothing. */
+export function rowsCounted(id: string, others: readonly string[], message: string): Check {
+  const filled = others.map((other) => `({${other}:all}<>"")`).join("+");
+  return check(`SUMPRODUCT(({${id}:all}="")*(${filled}))>0`, message, "Every filled row is counted.");
 }
 
 export function note(text: string): Note {

@@ -1,46 +1,43 @@
-import { DAYS_IN_MONTH } from "../../core/calendar";
 import { DRY_AIR_HEAT_CAPACITY, HEAT_OF_EVAPORATION } from "../../core/methods/daily-mean/daily-mean";
+import { times } from "../../core/numerics";
 import { SKY_DEFICIT } from "../../core/physics/conduction/sol-air";
 import { Q, type UnitSystem } from "../../core/units";
 import { COMPASS_POINTS } from "../../functions/boundary";
 import { MEAN_IRRADIANCE_BOUNDS } from "../../functions/daily-mean/daily-mean";
-import { AIR_TEMPERATURE, column, entries, extra, FRACTION, GROUP, input } from "../common/items";
-import { NOT_NEGATIVE, note, POSITIVE, rowsComplete, rowsWith, step, summed, type Naming } from "../common/items";
-import {
-  airFactorStep,
-  atSite,
-  elevationFigure,
-  PER_AIR_CHANGE,
-  siteInput,
-  siteName,
-  weatherLines,
-} from "../common/site";
-import type { Counts, Formula, Section, Sheet, StepColumn, Table, Worksheet } from "../description";
+import { AIR_TEMPERATURE, check, column, entries, extra, FRACTION, GROUP, input, MONTH_NUMBER } from "../common/items";
+import { NOT_NEGATIVE, note, POSITIVE, rowsComplete, rowsCounted, rowsWith, step, summed } from "../common/items";
+import { airFactorStep, atSite, elevationFigure, NEAR_TEMPERATURE, NO_SITE, PER_AIR_CHANGE } from "../common/site";
+import { siteInput, siteName, weatherLines, type SiteFigure } from "../common/site";
+import type { Counts, Formula, Section, Sheet, Table, Worksheet } from "../description";
 import { figure } from "../figures";
+import { monthByMonth } from "./by-month";
+import { unheatedSheet } from "./unheated-room";
 
-function conditions(): Section {
+const MEAN_OUTDOOR: SiteFigure = {
+  naming: ["outdoor", "Mean outdoor temperature", "To", Q.temperature],
+  lookUp: 'CLIMATE.VALUE({site},"TA",{units},{monthUsed})',
+  words: "The month's mean",
+  example: 32.7,
+  near: NEAR_TEMPERATURE,
+  bounds: AIR_TEMPERATURE,
+  aliases: ["outdoor temperature"],
+};
+
+function conditions(units: UnitSystem): Section {
   return {
     kind: "section",
     title: "Conditions",
     lines: [
       siteInput(null),
-      input(
-        ["month", "Month", "m", Q.count],
-        5,
-        { min: 1, max: 12, whole: true },
-        { hint: "From 1 to 12; used with a site" },
+      extra(["month", "Month", "m", Q.count], null, MONTH_NUMBER, "From 1 to 12. Leave empty for the site's highest."),
+      step(
+        ["monthUsed", "Month used", "m,used", Q.count],
+        'IF({month}="",{peakMonth},{month})',
+        "Your own, or else that of the highest gain",
+        { notApplicable: NO_SITE },
       ),
-      ...weatherLines([
-        {
-          naming: ["outdoor", "Mean outdoor temperature", "To", Q.temperature],
-          lookUp: 'CLIMATE.VALUE({site},"TA",{units},{month})',
-          words: "The month's mean",
-          example: 32.7,
-          bounds: AIR_TEMPERATURE,
-          aliases: ["outdoor temperature"],
-        },
-        elevationFigure(0),
-      ]),
+      check(`AND(${NO_SITE},{month}<>"")`, "A month chooses a site's weather, and there is no site.", ""),
+      ...weatherLines([MEAN_OUTDOOR, elevationFigure(0)], { units, exampleUnits: "SI" }),
       input(["indoor", "Indoor temperature", "Ti", Q.temperature], 23.3, AIR_TEMPERATURE),
       input(["ho", "Outside surface coefficient", "ho", Q.uValue], 22.7, POSITIVE, { unstated: 22.7 }),
       input(["emittance", "Emittance of the roof", "ε", Q.fraction], 0.9, FRACTION, { unstated: 0.9 }),
@@ -49,9 +46,16 @@ function conditions(): Section {
   };
 }
 
-function surfaceTable(units: UnitSystem, counts: Counts): Table {
-  const hours = `(24*CHOOSE({month},${DAYS_IN_MONTH.join(",")}))`;
-  const monthly = "INDEX(CLIMATE.SUN({site},{tilt},{facing},{units}),{month})";
+/** The rows of the table of surfaces that have an area. */
+const IN_USE = "ISNUMBER({area:all})*({area:all}>0)";
+
+function typedSunIsFar(counts: Counts): Formula {
+  const isFar = (row: number): Formula =>
+    `IF(COUNT({ownSun..siteSun:${row}})=2,ABS({ownSun:${row}}-{siteSun:${row}})>0.1*{siteSun:${row}},FALSE)`;
+  return times(counts.surfaces, (index) => isFar(index + 1)).join(",");
+}
+
+function surfaceTable(counts: Counts): Table {
   return {
     kind: "table",
     id: "surfaces",
@@ -66,17 +70,19 @@ function surfaceTable(units: UnitSystem, counts: Counts): Table {
       entries(["absorptance", "Share absorbed", "α", Q.fraction], [0.6, 0.6, 0.6, 0.6, 0, 0.6, 0.06]),
       entries(["transmittance", "Share let through", "τ", Q.fraction], [null, null, null, null, null, null, 0.86]),
       entries(
-        ["ownSun", "Mean sun, with no site", "S,own", Q.irradiance],
+        ["ownSun", "Your own mean sun", "S,own", Q.irradiance],
         [111.3, 158.2, 101.1, 155.2, 101.1, 303.1, 111.3],
         {
           bounds: MEAN_IRRADIANCE_BOUNDS,
+          belongsTo: "site",
+          aliases: ["Mean sun, with no site"],
         },
       ),
       rowsWith("area")(
         ["siteSun", "Mean sun at the site", "S,site", Q.irradiance],
-        atSite(`${units === "SI" ? "1000*" : ""}${monthly}/${hours}`),
+        atSite("INDEX(DAILYMEAN.SUN({site},{facing..tilt},{units}),1,{monthUsed})"),
         "The month's total on the surface, over all its hours",
-        { overridable: true, notApplicable: '{site}=""', reading: { relative: 0.1, olderWeather: true }, decimals: 1 },
+        { overridable: true, notApplicable: NO_SITE, reading: { relative: 0.1, olderWeather: true }, decimals: 1 },
       ),
     ],
     footer: [
@@ -86,9 +92,26 @@ function surfaceTable(units: UnitSystem, counts: Counts): Table {
         ["tilt", "u", "absorptance"],
         "A surface has an area but no tilt, U-value or share absorbed.",
       ),
+      rowsCounted(
+        "area",
+        ["facing", "tilt", "u", "absorptance", "transmittance", "ownSun"],
+        "A surface has no area, so it is left out.",
+      ),
+      check(
+        `SUMPRODUCT(${IN_USE}*({ownSun:all}="")*((${NO_SITE})+({facing:all}="")*({tilt:all}>0)*({tilt:all}<180)))>0`,
+        "A surface has no sun. Type its mean sun, or name a site and give its facing.",
+        "Every surface has its sun.",
+      ),
+      check(
+        `AND({site}<>"",OR(${typedSunIsFar(counts)}))`,
+        "The typed sun differs from the site's. It is used all the same: empty it to use the site's.",
+        "No typed sun contradicts the site.",
+      ),
     ],
   };
 }
+
+const UPWARD = "MAX(0,COS(RADIANS({tilt})))";
 
 function gainTable(units: UnitSystem, counts: Counts): Table {
   const worked = rowsWith("area");
@@ -103,13 +126,13 @@ function gainTable(units: UnitSystem, counts: Counts): Table {
       worked(["surfaceName", "Part of the room"], '{surface}&""', "Its name"),
       worked(
         ["sun", "Mean sun", "S", Q.irradiance],
-        'IF({site}="",{ownSun},{siteSun})',
-        "The site's, or else your own",
-        { decimals: 1 },
+        'IF({ownSun}="",N({siteSun}),{ownSun})',
+        "Your own, or else the site's",
+        { decimals: 1, formerly: "{siteSun}" },
       ),
       worked(
         ["solAir", "Sol-air temperature", "Tso", Q.temperature],
-        solAir("MAX(0,COS(RADIANS({tilt})))"),
+        solAir(UPWARD),
         `To + (α S − ε ΔR) / ho, where ΔR is ${Math.round(deficit)} cos Σ for a surface that faces up`,
         {
           slips: [
@@ -137,6 +160,21 @@ function gainTable(units: UnitSystem, counts: Counts): Table {
         ),
         "solar",
         "All sun let in",
+      ),
+      worked(
+        ["sunArea", "Area that gathers sun", "Ae", Q.area],
+        "{ua}*{absorptance}/{ho}+{roomAbsorptance}*{area}*{transmittance}",
+        "UA × α / ho + αs × A × τ, for the other months",
+        { decimals: 2 },
+      ),
+      summed(
+        worked(
+          ["skyLoss", "Lost to the sky", "Qr", Q.power],
+          `{ua}*{emittance}*${deficit}*${UPWARD}/{ho}`,
+          "UA × ε ΔR / ho, which is already in Qc",
+        ),
+        "allSkyLoss",
+        "All lost to the sky",
       ),
     ],
   };
@@ -195,8 +233,8 @@ function balanceSheet(units: UnitSystem, counts: Counts): Sheet {
     notices: ["Every figure is a mean over 24 hours. The result is not a peak: do not size equipment from it."],
     exampleUnits: "SI",
     blocks: [
-      conditions(),
-      surfaceTable(units, counts),
+      conditions(units),
+      surfaceTable(counts),
       gainTable(units, counts),
       otherGains(units),
       {
@@ -230,107 +268,12 @@ function balanceSheet(units: UnitSystem, counts: Counts): Sheet {
         ],
       },
       { kind: "chart", type: "column", title: "Mean gains", x: "parts", series: ["part"], yTitle: "Gain" },
+      ...monthByMonth(counts),
     ],
     result: "total",
     sources: [
       "Thermal Performance of Buildings, sections 4.4 and 4.5: the simplified method. The example is its room in New Delhi, in May.",
     ],
-  };
-}
-
-function unheatedSheet(units: UnitSystem, counts: Counts): Sheet {
-  const isUsed = "N({sideArea})+N({airflow})>0";
-  const worked = (naming: Naming, formula: Formula, words: string): StepColumn =>
-    column(naming, `IF(${isUsed},${formula},"")`, words);
-  return {
-    id: "ROOMTEMP",
-    name: "Unheated Room",
-    title: "Temperature of an Unheated Room",
-    purpose: "Where a garage, attic, porch or crawlspace settles, between the house and outdoors.",
-    site: siteName("{DAILYMEAN.site}"),
-    exampleUnits: "SI",
-    blocks: [
-      {
-        kind: "section",
-        title: "Conditions",
-        lines: [
-          extra(
-            ["gain", "Heat given off in the room", "q", Q.power],
-            150,
-            undefined,
-            "From a freezer, ducts or the sun",
-          ),
-          airFactorStep(units, undefined, "{DAILYMEAN.elevation}"),
-          note("The elevation z is that of the daily-mean sheet."),
-        ],
-      },
-      {
-        kind: "table",
-        id: "sides",
-        title: "Surfaces and air streams",
-        rows: counts.sides,
-        columns: [
-          entries(
-            ["side", "Surface or stream"],
-            ["Wall to the house", "Outside walls", "Garage door", "Roof", "Floor", "Leakage"],
-          ),
-          entries(["sideArea", "Area", "A", Q.area], [16, 32, 10, 40, 40]),
-          entries(["sideU", "U-value", "U", Q.uValue], [0.35, 0.6, 1.8, 0.45, 0.4], { bounds: POSITIVE }),
-          entries(["airflow", "Airflow", "Qa", Q.airflow], [null, null, null, null, null, 25]),
-          entries(["farTemp", "Far-side temperature", "tx", Q.temperature], [20, -10, -10, -10, 4, -10], {
-            bounds: { min: -70, max: 100 },
-          }),
-          summed(
-            worked(
-              ["k", "Conductance", "K", Q.conductance],
-              "{sideArea}*{sideU}+{airFactor}*{airflow}",
-              "U × A + Cs × Qa",
-            ),
-            "allK",
-            "All conductance",
-          ),
-          summed(
-            worked(["inflow", "Heat into the room", "qx", Q.power], "{k}*({farTemp}-{roomTemp})", "K × (tx − tb)"),
-            "allInflow",
-            "Net inflow, which cancels q",
-          ),
-        ],
-        footer: [
-          rowsComplete(
-            "sideArea",
-            ["sideU", "farTemp"],
-            "A surface has an area but no U-value or far-side temperature.",
-          ),
-          {
-            ...rowsComplete("airflow", ["farTemp"], "An air stream has no temperature."),
-            otherwise: "Every air stream has a temperature.",
-          },
-        ],
-      },
-      {
-        kind: "section",
-        title: "Result",
-        lines: [
-          step(
-            ["roomTemp", "Room temperature", "tb", Q.temperature],
-            'IF({allK}>0,(SUMPRODUCT({k:all},{farTemp:all})+{gain})/{allK},"")',
-            "(Σ K tx + q) / ΣK",
-            {
-              emphasis: true,
-              slips: [
-                {
-                  cause: "The temperatures were averaged without weights",
-                  formula: "AVERAGE({farTemp:all})+{gain}/{allK}",
-                },
-                { cause: "The room's own gain was left out", formula: "SUMPRODUCT({k:all},{farTemp:all})/{allK}" },
-              ],
-            },
-          ),
-        ],
-      },
-    ],
-    result: "roomTemp",
-    sources: ["ASHRAE Handbook of Fundamentals, ch. 17, adjacent buffer spaces."],
   };
 }
 

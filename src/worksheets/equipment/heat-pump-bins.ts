@@ -1,5 +1,7 @@
 import { Q, type UnitSystem } from "../../core/units";
+import { step } from "../common/items";
 import type { Step, StepColumn, Table } from "../description";
+import { figure } from "../figures";
 import { parabola } from "./heat-pump-catalogue";
 
 const BINS = 18;
@@ -56,6 +58,21 @@ function energyColumns(units: UnitSystem): StepColumn[] {
   ];
 }
 
+/** In kelvin: 5 °F, and how far a typical year's coldest hour may lie below the design temperature. */
+const USUAL_WIDTH = 25 / 9;
+const BELOW_DESIGN = 15;
+
+export function binWidthStep(units: UnitSystem): Step {
+  const [usual, margin] = [USUAL_WIDTH, BELOW_DESIGN].map((kelvin) =>
+    figure(kelvin, Q.temperatureDifference, units, 5),
+  );
+  return step(
+    ["width", "Bin width used", "w", Q.temperatureDifference],
+    `IF({binWidth}="",MAX(${usual},({tb}-{designTemp}+${margin})/${BINS}),{binWidth})`,
+    `Your own, or else (Tb − td + ${margin}) / ${BINS}, and at least ${Number(usual.toFixed(1))}`,
+  );
+}
+
 export function binTable(units: UnitSystem): Table {
   const isOff = "{t}<{cutoff}";
   const fitted = "MIN({t},{mildest})";
@@ -72,7 +89,7 @@ export function binTable(units: UnitSystem): Table {
         symbol: "t",
         quantity: Q.temperature,
         words: "The middle of each bin, counting down from Tb",
-        formula: "{tb}-({#}-0.5)*{binWidth}",
+        formula: "{tb}-({#}-0.5)*{width}",
       },
       {
         kind: "step",
@@ -82,7 +99,7 @@ export function binTable(units: UnitSystem): Table {
         quantity: Q.hours,
         decimals: 0,
         words: "Hours of the site's typical year in the bin",
-        formula: "HEATPUMP.HOURS({site},{t}-{binWidth}/2,{t}+{binWidth}/2,{units})",
+        formula: "HEATPUMP.HOURS({site},{t}-{width}/2,{t}+{width}/2,{units})",
         reading: { absolute: 25, relative: 0.15, olderWeather: true },
         total: totalOf("hours", "heatingHours", "Heating hours", "ΣN"),
       },
@@ -156,7 +173,7 @@ export function binTable(units: UnitSystem): Table {
     footer: [
       {
         kind: "check",
-        when: `HEATPUMP.HOURS({site},-100,{tb}-${BINS}*{binWidth},{units})>0`,
+        when: `HEATPUMP.HOURS({site},-100,{tb}-${BINS}*{width},{units})>0`,
         message: "the site has hours colder than the last bin. Widen the bins.",
         otherwise: "The bins cover every hour that needs heat.",
       },

@@ -1,12 +1,46 @@
+import { FAILED_MISS, MIXED_OUTPUTS } from "../../core/equipment/failed-fit";
+import { times } from "../../core/numerics";
 import { Q, type UnitSystem } from "../../core/units";
-import type { Formula, Table } from "../description";
+import { check, step } from "../common/items";
+import type { Formula, Section, Table } from "../description";
 
 /** Btu/h to a watt of electricity, as a factor in a formula. */
 const perWatt = (units: UnitSystem): string => (units === "IP" ? "*3.41214" : "");
 
+const FAILED = '{fit}="failed"';
+
+/** An answer, which a failed fit withholds. */
+export const ifSound = (answer: Formula): Formula => `IF(${FAILED},"no fit",${answer})`;
+
 /** A fitted parabola at the temperature `t`. */
 export function parabola(coefficients: string, t: Formula): Formula {
   return `({${coefficients}:1}+{${coefficients}:2}*${t}+{${coefficients}:3}*${t}^2)`;
+}
+
+function hasFailed(rows: number): Formula {
+  const repeats = times(
+    rows,
+    (row) => `COUNTIF({catalogueTemp:all},{catalogueTemp:${row + 1}})*ISNUMBER({catalogueTemp:${row + 1}})`,
+  );
+  const miss = "MAX({worstCapacityMiss},{worstEirMiss})";
+  // A curve halfway between two such outputs misses each by this much.
+  const mixed = ((MIXED_OUTPUTS - 1) / (MIXED_OUTPUTS + 1)).toFixed(2);
+  return `IFERROR(${miss}>IF(MAX(${repeats.join(",")})>1,${mixed},${FAILED_MISS.worstShare}),TRUE)`;
+}
+
+export function fitSection(rows: number): Section {
+  return {
+    kind: "section",
+    title: "The fit",
+    lines: [
+      step(["fit", "The fit is"], `IF(${hasFailed(rows)},"failed","sound")`, "By the largest errors above"),
+      check(
+        FAILED,
+        "the fit has failed, so the sheet gives no answer. The table probably mixes a unit's least and greatest speeds, or has a mistyped row. Give three rows or more at one speed, usually the greatest.",
+        "",
+      ),
+    ],
+  };
 }
 
 export function catalogueTable(units: UnitSystem, rows: number): Table {
@@ -14,7 +48,7 @@ export function catalogueTable(units: UnitSystem, rows: number): Table {
   return {
     kind: "table",
     id: "catalogue",
-    title: "The maker's heating table, at your indoor temperature and airflow",
+    title: "The maker's heating table, at one speed, and at your indoor temperature and airflow",
     rows,
     totalLabel: "Largest",
     columns: [

@@ -1,10 +1,24 @@
 import { TANG } from "../../core/equipment/sources";
 import { Q, type UnitSystem } from "../../core/units";
-import type { Chart, Section, Sheet, Worksheet } from "../description";
-import { binTable } from "./heat-pump-bins";
-import { catalogueTable, CURVES_TABLE, parabola } from "./heat-pump-catalogue";
+import { check } from "../common/items";
+import { holdsExample } from "../common/site";
+import type { Chart, Check, Section, Sheet, Worksheet } from "../description";
+import { binTable, binWidthStep } from "./heat-pump-bins";
+import { catalogueTable, CURVES_TABLE, fitSection, ifSound, parabola } from "./heat-pump-catalogue";
 
 const price = { kind: "input", quantity: Q.ratio, bounds: { min: 0 }, example: 0.15 } as const;
+
+const EXAMPLE = { ssf: 0.25, coolingLoad: 30_000 };
+const OF_THE_SITE = { optional: true, belongsTo: "site" };
+
+function leftOvers(units: UnitSystem): Check {
+  const isExampleLoad = holdsExample("N({coolingLoad})", EXAMPLE.coolingLoad, Q.power, { units, exampleUnits: "IP" });
+  return check(
+    `AND(LEFT({site},7)<>"Madison",OR(N({ssf})=${EXAMPLE.ssf},${isExampleLoad}))`,
+    "the solar savings fraction or the cooling load is the example's, for Madison. Type this site's, or empty it.",
+    "",
+  );
+}
 
 const building = (units: UnitSystem): Section => ({
   kind: "section",
@@ -39,8 +53,9 @@ const building = (units: UnitSystem): Section => ({
       symbol: "SSF",
       quantity: Q.fraction,
       bounds: { min: 0, below: 1 },
-      example: 0.25,
-      hint: "From the passive solar worksheet; 0 for no credit.",
+      ...OF_THE_SITE,
+      example: EXAMPLE.ssf,
+      hint: "From the passive solar worksheet; empty for no credit.",
     },
     {
       kind: "input",
@@ -87,8 +102,8 @@ const building = (units: UnitSystem): Section => ({
       label: "Design cooling load",
       quantity: Q.power,
       bounds: { above: 0 },
-      optional: true,
-      example: 30000,
+      ...OF_THE_SITE,
+      example: EXAMPLE.coolingLoad,
       hint: "Optional, to check the size for summer.",
     },
     {
@@ -97,7 +112,7 @@ const building = (units: UnitSystem): Section => ({
       label: "Rated cooling capacity",
       quantity: Q.power,
       bounds: { above: 0 },
-      optional: true,
+      ...OF_THE_SITE,
       example: 34400,
       hint: "Optional.",
     },
@@ -107,8 +122,11 @@ const building = (units: UnitSystem): Section => ({
       label: "Bin width",
       quantity: Q.temperatureDifference,
       bounds: { min: 0.5, max: 5 },
-      example: 5,
+      optional: true,
+      example: null,
+      hint: "Leave empty for bins that reach the site's coldest hour.",
     },
+    leftOvers(units),
   ],
 });
 
@@ -146,7 +164,7 @@ function sizing(units: UnitSystem): Section {
         quantity: Q.temperature,
         emphasis: true,
         words: "The t at which a1 + a2 t + a3 t² = UA (Tb − t)",
-        formula: `IFERROR(${crossing},"none")`,
+        formula: ifSound(`IFERROR(${crossing},"none")`),
         reading: { absolute: 1 },
       },
       {
@@ -204,7 +222,7 @@ function sizing(units: UnitSystem): Section {
         quantity: Q.power,
         emphasis: true,
         words: "qd − qhp,d, or 0",
-        formula: "MAX(0,{designLoad}-{designCapacity})",
+        formula: ifSound("MAX(0,{designLoad}-{designCapacity})"),
       },
       {
         kind: "check",
@@ -231,6 +249,12 @@ function sizing(units: UnitSystem): Section {
         message: "the cooling capacity is not 100% to 125% of the cooling load. An oversized unit dehumidifies poorly.",
         otherwise: "The cooling capacity, if given, is 100% to 125% of the cooling load.",
       },
+      check(
+        '({coolingLoad}="")<>({coolingCapacity}="")',
+        "the size is not checked for summer. That needs both the cooling load and the rated cooling capacity.",
+        "",
+      ),
+      binWidthStep(units),
     ],
   };
 }
@@ -280,7 +304,7 @@ function season(units: UnitSystem): Section {
         decimals: 2,
         emphasis: true,
         words: `${shown}(ΣH + ΣB) / (ΣE + Eb)`,
-        formula: `IF({heatingHours}>0,({heat}+{backupHeat})${toKwh}/({electricity}+{backupEnergy}),0)`,
+        formula: ifSound(`IF({heatingHours}>0,({heat}+{backupHeat})${toKwh}/({electricity}+{backupEnergy}),0)`),
         slips: [
           { cause: "The backup left out", formula: `{heat}${toKwh}/{electricity}` },
           { cause: "The bins' COPs averaged without weights", formula: "AVERAGE({cop:all})" },
@@ -295,7 +319,7 @@ function season(units: UnitSystem): Section {
         quantity: Q.count,
         emphasis: true,
         words: "ce ΣE + cb Eb, in your currency",
-        formula: "{price}*{electricity}+{backupPrice}*{backupEnergy}",
+        formula: ifSound("{price}*{electricity}+{backupPrice}*{backupEnergy}"),
         slips: [{ cause: "The backup left out", formula: "{price}*{electricity}" }],
       },
       {
@@ -319,6 +343,7 @@ function heatPumpSheet(units: UnitSystem, rows: number): Sheet {
       building(units),
       catalogueTable(units, rows),
       CURVES_TABLE,
+      fitSection(rows),
       sizing(units),
       CHART,
       binTable(units),

@@ -10,6 +10,7 @@ import {
   note,
   POSITIVE,
   rowsComplete,
+  rowsCounted,
   rowsWith,
   step,
   summed,
@@ -57,7 +58,15 @@ export function surfaceTable(counts: Counts): Table {
         "All surfaces",
       ),
     ],
-    footer: [rowsComplete("area", ["r"], "A surface has an area but no R-value.")],
+    footer: [
+      rowsComplete("area", ["r"], "A surface has an area but no R-value."),
+      rowsCounted("area", ["faces", "r", "framing", "framingR"], "A surface has no area, so it is left out."),
+      check(
+        'SUMPRODUCT(({framing:all}="")*({framingR:all}<>"")+({framing:all}<>"")*({framing:all}<>0)*({framingR:all}=""))>0',
+        "Framing needs both its share and the R-value through it.",
+        "Any framing has both its figures.",
+      ),
+    ],
   };
 }
 
@@ -83,6 +92,7 @@ export function solarTable(units: UnitSystem): Table {
         "All solar systems",
       ),
     ],
+    footer: [rowsCounted("ap", ["design"], "A solar system has no area, so it is left out.")],
   };
 }
 
@@ -102,7 +112,10 @@ export function bridgeTable(counts: Counts): Table {
         "All bridges",
       ),
     ],
-    footer: [rowsComplete("length", ["psi"], "A thermal bridge has a length but no ψ.")],
+    footer: [
+      rowsComplete("length", ["psi"], "A thermal bridge has a length but no ψ."),
+      rowsCounted("length", ["psi"], "A thermal bridge has no length, so it is left out."),
+    ],
   };
 }
 
@@ -116,7 +129,11 @@ export function slabSection(units: UnitSystem): Section {
       extra(["slabPerimeter", "Exposed slab edge", "P", Q.length], 60, NOT_NEGATIVE),
       extra(["slabF", "Loss per length of edge", "Fp", Q.linearConductance], 0.5, POSITIVE, `About ${usual}`),
       step(["slabUa", "Slab conductance", "UAslab", Q.conductance], "{slabF}*{slabPerimeter}", "Fp × P"),
-      check('AND({slabPerimeter}>0,{slabF}="")', "The slab has an edge but no Fp.", "The slab is complete."),
+      check(
+        'IF({slabF}="",N({slabPerimeter})>0,{slabPerimeter}="")',
+        "A slab needs both its edge and its Fp.",
+        "The slab is complete.",
+      ),
     ],
   };
 }
@@ -143,7 +160,7 @@ export function basementSection(): Section {
         ["basementPerimeter", "Basement perimeter", "Pb", Q.length],
         120,
         NOT_NEGATIVE,
-        "Leave empty for no basement",
+        "For no basement, empty this and the floor area",
       ),
       extra(["basementDepth", "Depth of its floor below grade", "z2", Q.length], 7, POSITIVE),
       input(["basementWallR", "R-value of the bare wall", "Rw", Q.resistance], 1.47, POSITIVE, BARE_CONCRETE),
@@ -186,6 +203,16 @@ export function basementSection(): Section {
         `OR(${insulated}>${depth},AND({basementPerimeter}>0,${depth}=0),AND({basementArea}>0,{basementWidth}=""))`,
         "A basement needs a depth that is at least its insulation's, and its floor needs a width.",
         "The basement's dimensions agree.",
+      ),
+      check(
+        "AND(N({basementPerimeter})=0,N({basementArea})>0)",
+        "The basement has no perimeter, but its floor is still counted. Empty the floor area for no basement.",
+        "",
+      ),
+      check(
+        `AND(N({basementPerimeter})>0,(N({basementInsulation})>0)<>(${insulated}>0))`,
+        "The wall insulation counts only with both its R-value and the depth that it reaches.",
+        "",
       ),
     ],
   };

@@ -15,16 +15,18 @@ import {
   airFactorStep,
   climateValue,
   elevationFigure,
+  NEAR_TEMPERATURE,
   PER_AIR_CHANGE,
   siteInput,
   siteName,
   weatherLines,
 } from "../common/site";
 import type { Counts, Section, Sheet, Table, Worksheet } from "../description";
-import { billsSheet, fuelSheet } from "../fuel/fuel";
+import { billsSheet } from "../fuel/bills";
+import { fuelSheet } from "../fuel/fuel";
 import { basementSection, bridgeTable, slabSection, solarTable, surfaceTable } from "./heating-fabric";
 
-function conditions(): Section {
+function conditions(units: UnitSystem): Section {
   return {
     kind: "section",
     title: "Design conditions",
@@ -33,24 +35,30 @@ function conditions(): Section {
       input(["indoor", "Indoor temperature", "ti", Q.temperature], 68, AIR_TEMPERATURE, {
         aliases: ["Tset", "inside"],
       }),
-      ...weatherLines([
-        {
-          naming: ["outdoor", "Outdoor temperature", "to", Q.temperature],
-          lookUp: climateValue("heating 99%"),
-          words: "The 99% heating design temperature",
-          example: null,
-          bounds: AIR_TEMPERATURE,
-          aliases: ["outside", "design temperature"],
-        },
-        {
-          naming: ["ground", "Ground temperature", "tgr", Q.temperature],
-          lookUp: "HEATING.GROUNDTEMP({site},{units})",
-          words: "The year's mean, less half the span of the monthly means",
-          example: null,
-          bounds: AIR_TEMPERATURE,
-        },
-        elevationFigure(null),
-      ]),
+      ...weatherLines(
+        [
+          {
+            naming: ["outdoor", "Outdoor temperature", "to", Q.temperature],
+            lookUp: climateValue("heating 99%"),
+            words: "The 99% heating design temperature",
+            example: null,
+            near: NEAR_TEMPERATURE,
+            bounds: AIR_TEMPERATURE,
+            aliases: ["outside", "design temperature"],
+          },
+          {
+            naming: ["ground", "Ground temperature", "tgr", Q.temperature],
+            lookUp: "HEATING.GROUNDTEMP({site},{units})",
+            words: "The year's mean, less half the span of the monthly means",
+            example: null,
+            near: NEAR_TEMPERATURE,
+            neededWhen: "{groundUa}>0",
+            bounds: AIR_TEMPERATURE,
+          },
+          elevationFigure(null),
+        ],
+        { units, exampleUnits: "IP" },
+      ),
       step(
         ["deltaT", "Design temperature difference", "Δt", Q.temperatureDifference],
         "{indoor}-{outdoor}",
@@ -91,6 +99,7 @@ function bufferSection(): Section {
         "(UAb ti + UAo to) / (UAb + UAo)",
         { ...none, slips: [{ cause: "A plain mean of indoors and outdoors", formula: "({indoor}+{outdoor})/2" }] },
       ),
+      check('AND({bufferLoss}<>"",{bufferUa}=0)', "No surface faces the buffer space, so UAo is not used.", ""),
     ],
   };
 }
@@ -128,6 +137,11 @@ function airSection(units: UnitSystem): Section {
             { cause: "Heat recovery left out", formula: "{airFactor}*({leakage}+{ventilation})" },
           ],
         },
+      ),
+      check(
+        "AND(N({recovery})>0,N({ventilation})=0)",
+        "There is no ventilation, so its heat recovery is not used.",
+        "",
       ),
     ],
   };
@@ -175,7 +189,7 @@ function heatingSheet(units: UnitSystem, counts: Counts): Sheet {
     site: siteName(),
     exampleUnits: "IP",
     blocks: [
-      conditions(),
+      conditions(units),
       surfaceTable(counts),
       solarTable(units),
       bridgeTable(counts),

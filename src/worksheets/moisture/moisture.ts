@@ -33,8 +33,12 @@ const saturation = (temp: Formula): Formula => `PSY.SATPRESSURE(${temp},{units})
 const MOST_WATER = 1;
 const STEAM_TABLE = { reading: { relative: 0.02 } };
 
+const FASTEST = "MAX({monthRate:all})";
+const WORST_MONTH = `IF(${FASTEST}>0,MATCH(${FASTEST},{monthRate:all},0),MATCH(MIN({monthTemp:all}),{monthTemp:all},0))`;
+const RATE_IN_MONTH = "INDEX({monthRate:all},{monthUsed})";
+
 function conditions(units: UnitSystem): Section {
-  const monthly = (item: string): Formula => `CLIMATE.VALUE({site},"${item}",{units},{month})`;
+  const monthly = (item: string): Formula => `CLIMATE.VALUE({site},"${item}",{units},{monthUsed})`;
   const weather = { overridable: true, reading: { absolute: 1.5, olderWeather: true } };
   const atSaturation = (naming: Naming, temp: Formula, words: string): Step =>
     step(naming, saturation(temp), words, { ...STEAM_TABLE, portable: saturationInFull(temp, units) });
@@ -43,7 +47,15 @@ function conditions(units: UnitSystem): Section {
     title: "Conditions",
     lines: [
       input(["site", "Site"], "Madison", undefined, { aliases: ["location", "city"] }),
-      chosen(["month", "Month to show in full"], "January", MONTH_NAMES),
+      {
+        ...chosen(["month", "Month to show in full"], null, MONTH_NAMES, "Leave empty for the wettest"),
+        optional: true,
+      },
+      step(
+        ["monthUsed", "Month shown", "m", Q.count],
+        `IF({month}<>"",MATCH(LEFT({month},3),{months:all},0),${WORST_MONTH})`,
+        "Your own; or that of the largest gm below; or, if nothing condenses, the coldest",
+      ),
       step(["outdoor", "Outdoor temperature", "To", Q.temperature], monthly("TA"), "The month's mean", weather),
       step(["dewPoint", "Outdoor dew point", "Td", Q.temperature], monthly("dew point"), "The month's mean", weather),
       input(["indoor", "Indoor temperature", "Ti", Q.temperature], 68, AIR_TEMPERATURE),
@@ -105,9 +117,7 @@ function layerTable(units: UnitSystem, counts: Counts): Table {
       { ...runningSum(["zSoFar", "Z to its inner face", "Zx", Q.vapourResistance], "z", "Zt"), decimals },
     ],
     footer: [
-      note(
-        "Include both surface films. MOISTURE.PERMEANCE has typical values. Water is found only at the faces of layers, so split thick insulation into several.",
-      ),
+      note("Include both surface films. MOISTURE.PERMEANCE has typical values."),
       rowsComplete("r", ["permeance"], "A layer has a resistance but no permeance."),
     ],
   };
@@ -244,7 +254,7 @@ function yearTable(units: UnitSystem): Table {
         found(4),
         "At the month's end, starting dry before the wet season",
       ),
-      column(["plane", "Wettest plane"], found(2), "The two layers that it lies between"),
+      column(["plane", "Wettest plane"], found(2), "The face, or the layer, that holds most"),
     ],
     footer: [
       check(
@@ -290,6 +300,16 @@ function moistureSheet(units: UnitSystem, counts: Counts): Sheet {
             ["wetFace", "Mostly on the inner face of"],
             'IF({rate}>0,INDEX({face:all},MATCH(MAX({condensed:all}),{condensed:all},0)),"None")',
             "The layer with the largest gc",
+          ),
+          check(
+            `AND(${FASTEST}>0,${RATE_IN_MONTH}<0.95*${FASTEST})`,
+            "Water condenses faster in another month. Empty the month to show that one.",
+            "No month condenses water faster.",
+          ),
+          check(
+            `${RATE_IN_MONTH}>1.1*{rate}+0.000001`,
+            "Water also condenses inside a layer, which the year below counts and this rate does not. Split thick insulation into several rows.",
+            "Little or nothing condenses between the faces.",
           ),
         ],
       },

@@ -121,6 +121,11 @@ export function airSection(units: UnitSystem): Section {
         "The flue is part of the leakage area, so it cannot be larger.",
         "The flue is within the leakage area.",
       ),
+      check(
+        "AND(N({recovery})+N({totalRecovery})>0,{balanced}=0)",
+        "Heat is recovered only from a balanced flow, and there is none.",
+        "",
+      ),
     ],
   };
 }

@@ -2,7 +2,19 @@ import { COEFFICIENTS, OPAQUE_SURFACES } from "../../core/methods/residential-lo
 import { Q, type UnitSystem } from "../../core/units";
 import { COMPASS_POINTS, type Cell, type Grid } from "../../functions/boundary";
 import { ATLANTA_SURFACES, ATLANTA_WINDOWS } from "../../functions/residential-load/rlf-example";
-import { entries, extra, NOT_NEGATIVE, note, POSITIVE, rowsComplete, rowsWith, step, summed } from "../common/items";
+import {
+  check,
+  entries,
+  extra,
+  NOT_NEGATIVE,
+  note,
+  POSITIVE,
+  rowsComplete,
+  rowsCounted,
+  rowsWith,
+  step,
+  summed,
+} from "../common/items";
 import type { Counts, Formula, Section, Table } from "../description";
 import { figure } from "../figures";
 
@@ -65,7 +77,10 @@ export function opaqueTable(counts: Counts): Table {
         "All opaque heating",
       ),
     ],
-    footer: [rowsComplete("area", ["type", "u"], "A surface has an area but no type or U-value.")],
+    footer: [
+      rowsComplete("area", ["type", "u"], "A surface has an area but no type or U-value."),
+      rowsCounted("area", ["type", "u"], "A surface has no area, so it is left out."),
+    ],
   };
 }
 
@@ -109,6 +124,11 @@ export function groundSection(units: UnitSystem): Section {
           ],
         },
       ),
+      check(
+        'OR(IF({slabF}="",N({slabPerimeter})>0,{slabPerimeter}=""),AND({slabArea}="",{slabCovering}<>""))',
+        "A slab's edge needs both its length and its Fp, and a covering needs the slab's area.",
+        "The slab is complete.",
+      ),
     ],
   };
 }
@@ -143,6 +163,11 @@ export function windowTable(counts: Counts): Table {
         "glassArea",
         ["exposure", "glassU", "shgc"],
         "A window has an area but no exposure, U-value or SHGC.",
+      ),
+      rowsCounted(
+        "glassArea",
+        ["exposure", "glassU", "shgc", "iac", "tx", "height", "overhang", "gap", "obstructed"],
+        "A window has no area, so it is left out.",
       ),
     ],
   };
@@ -240,6 +265,13 @@ export function windowLoadTable(counts: Counts): Table {
         "All window heating",
       ),
     ],
-    footer: [rowsComplete("overhang", ["height"], "A window has an overhang but no height.")],
+    footer: [
+      rowsComplete("overhang", ["height"], "A window has an overhang but no height."),
+      check(
+        'SUMPRODUCT(ISNUMBER({gap:all})*({gap:all}>0)*(({overhang:all}="")+({overhang:all}=0)))>0',
+        "A window has a gap but no overhang.",
+        "",
+      ),
+    ],
   };
 }

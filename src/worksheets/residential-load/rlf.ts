@@ -4,7 +4,15 @@ import { Q, type UnitSystem } from "../../core/units";
 import { HUMIDITY_DIFFERENCE_BOUNDS } from "../../functions/residential-load/rlf-load";
 import { DAILY_RANGE_BOUNDS, USUAL_ROOF_ABSORPTANCE } from "../../functions/residential-load/rlf-params";
 import { AIR_TEMPERATURE, check, chosen, column, FRACTION, GROUP, input, POSITIVE, step } from "../common/items";
-import { climateValue, elevationFigure, latitudeFigure, siteInput, siteName, weatherLines } from "../common/site";
+import {
+  climateValue,
+  elevationFigure,
+  latitudeFigure,
+  NEAR_TEMPERATURE,
+  siteInput,
+  siteName,
+  weatherLines,
+} from "../common/site";
 import type { Counts, Section, Sheet, Step, Table, Worksheet } from "../description";
 import { figure } from "../figures";
 import { airSection, gainsAndDuctsSection } from "./rlf-air";
@@ -27,7 +35,7 @@ const HOUSE: Section = {
   ],
 };
 
-function conditions(): Section {
+function conditions(units: UnitSystem): Section {
   const { min, max } = RLF_RANGE.latitude;
   const outdoorHumidity = `PSY.HUMRATIO.FROMWETBULB({coolingOutdoor},${climateValue("wet bulb 1%")},{units},{elevation})`;
   return {
@@ -35,38 +43,45 @@ function conditions(): Section {
     title: "Design conditions",
     lines: [
       siteInput(null),
-      ...weatherLines([
-        latitudeFigure(35),
-        elevationFigure(0),
-        {
-          naming: ["heatingOutdoor", "Winter temperature", "toh", Q.temperature],
-          lookUp: climateValue("heating 99%"),
-          words: "The 99% heating design temperature",
-          example: -3,
-          bounds: AIR_TEMPERATURE,
-        },
-        {
-          naming: ["coolingOutdoor", "Summer temperature", "toc", Q.temperature],
-          lookUp: climateValue("cooling 1%"),
-          words: "The 1% cooling design temperature",
-          example: 33.1,
-          bounds: AIR_TEMPERATURE,
-        },
-        {
-          naming: ["dailyRange", "Daily range", "DR", Q.temperatureDifference],
-          lookUp: climateValue("daily range"),
-          words: "The mean of the hottest month",
-          example: 9.3,
-          bounds: DAILY_RANGE_BOUNDS,
-        },
-        {
-          naming: ["humidityDifference", "Humidity difference", "ΔW", Q.humidityRatio],
-          lookUp: `${outdoorHumidity}-PSY.HUMRATIO({coolingIndoor},0.5,{units},{elevation})`,
-          words: "Outdoors at the 1% wet bulb, less indoors at 50% humidity",
-          example: 0.005,
-          bounds: HUMIDITY_DIFFERENCE_BOUNDS,
-        },
-      ]),
+      ...weatherLines(
+        [
+          latitudeFigure(35),
+          elevationFigure(0),
+          {
+            naming: ["heatingOutdoor", "Winter temperature", "toh", Q.temperature],
+            lookUp: climateValue("heating 99%"),
+            words: "The 99% heating design temperature",
+            example: -3,
+            near: NEAR_TEMPERATURE,
+            bounds: AIR_TEMPERATURE,
+          },
+          {
+            naming: ["coolingOutdoor", "Summer temperature", "toc", Q.temperature],
+            lookUp: climateValue("cooling 1%"),
+            words: "The 1% cooling design temperature",
+            example: 33.1,
+            near: NEAR_TEMPERATURE,
+            bounds: AIR_TEMPERATURE,
+          },
+          {
+            naming: ["dailyRange", "Daily range", "DR", Q.temperatureDifference],
+            lookUp: climateValue("daily range"),
+            words: "The mean of the hottest month",
+            example: 9.3,
+            near: { absolute: 3 },
+            bounds: DAILY_RANGE_BOUNDS,
+          },
+          {
+            naming: ["humidityDifference", "Humidity difference", "ΔW", Q.humidityRatio],
+            lookUp: `${outdoorHumidity}-PSY.HUMRATIO({coolingIndoor},0.5,{units},{elevation})`,
+            words: "Outdoors at the 1% wet bulb, less indoors at 50% humidity",
+            example: 0.005,
+            near: { absolute: 0.003 },
+            bounds: HUMIDITY_DIFFERENCE_BOUNDS,
+          },
+        ],
+        { units, exampleUnits: "SI" },
+      ),
       step(
         ["heatingDeltaT", "Heating difference", "Δth", Q.temperatureDifference],
         "{heatingIndoor}-{heatingOutdoor}",
@@ -184,7 +199,7 @@ function rlfSheet(units: UnitSystem, counts: Counts): Sheet {
     exampleUnits: "SI",
     blocks: [
       HOUSE,
-      conditions(),
+      conditions(units),
       opaqueTable(counts),
       groundSection(units),
       windowTable(counts),

@@ -1,9 +1,9 @@
-import { DAYS_BEFORE_MONTH, MONTHS } from "../../core/calendar";
+import { DAYS_BEFORE_MONTH, DAYS_IN_MONTH, MONTHS } from "../../core/calendar";
 import { times } from "../../core/numerics";
-import { Q, type Quantity } from "../../core/units";
-import { check, column, extra, GROUP, input, NOT_NEGATIVE, POSITIVE, step } from "../common/items";
-import { latitudeFigure, siteInput, siteName, weatherLines } from "../common/site";
-import type { Formula, Input, Section, Sheet, Step, StepColumn, Table, Worksheet } from "../description";
+import { Q, type Quantity, type UnitSystem } from "../../core/units";
+import { check, column, extra, GROUP, input, MONTH_NUMBER, NOT_NEGATIVE, POSITIVE, step } from "../common/items";
+import { atSite, forThisSite, latitudeFigure, NO_SITE, siteInput, siteName, weatherLines } from "../common/site";
+import type { Formula, Section, Sheet, StepColumn, Table, Worksheet } from "../description";
 
 const HOURS = times(11, (index) => 7 + index);
 const MONTH_ROWS = { heading: "Month", labels: MONTHS };
@@ -24,12 +24,15 @@ function sunToward(declination: Formula): Record<"up" | "south" | "west", Formul
   };
 }
 
-const WINDOW: Section = {
+const EXAMPLE_LATITUDE = 42.6;
+const EXAMPLE_SKYLINE = "E 24; ESE 32; SE 30; S 23; SW 11; W 13";
+
+const windowSection = (units: UnitSystem): Section => ({
   kind: "section",
   title: "The window",
   lines: [
     siteInput(null),
-    ...weatherLines([latitudeFigure(42.6)]),
+    ...weatherLines([latitudeFigure(EXAMPLE_LATITUDE)], { units, exampleUnits: "IP" }),
     extra(
       ["azimuth", "Direction it faces", "ψ,own", Q.angle],
       null,
@@ -43,10 +46,16 @@ const WINDOW: Section = {
     ),
     input(["height", "Height of the glass", "H", Q.length], 6, POSITIVE, { aliases: ["window height"] }),
     input(["sill", "Sill height", "S", Q.length], 2, NOT_NEGATIVE, { hint: "From the floor to the glass" }),
-    input(["horizon", "Skyline"], "E 24; ESE 32; SE 30; S 23; SW 11; W 13", undefined, {
+    input(["horizon", "Skyline"], EXAMPLE_SKYLINE, undefined, {
       optional: true,
+      belongsTo: "site",
       hint: "Pairs of direction and altitude, as SOLARGAIN takes them. Leave empty for an open view.",
     }),
+    check(
+      `AND({horizon}="${EXAMPLE_SKYLINE}",{latitude}<>${EXAMPLE_LATITUDE})`,
+      "The skyline is the example's. Type your own, or empty it for an open view.",
+      "",
+    ),
     input(
       ["hour", "Solar time", "t", Q.hours],
       12,
@@ -55,14 +64,44 @@ const WINDOW: Section = {
     ),
     step(["hourAngle", "Hour angle", "HA", Q.angle], "15*({hour}-12)", "15 × (t − 12)"),
   ],
-};
+});
 
-function dateLines(id: "shade" | "sun", [month, day]: readonly [number, number]): (Input | Step)[] {
-  const dayOfYear = `CHOOSE({${id}Month},${DAYS_BEFORE_MONTH.join(",")})+{${id}Day}`;
+const WARMEST_MONTH = "MATCH(MAX({monthOutdoor:all}),{monthOutdoor:all},0)";
+const USUAL_DAY = 21;
+
+function dateLines(
+  id: "shade" | "sun",
+  [month, day]: readonly [number, number],
+  siteMonth: Formula,
+  siteMonthWords: string,
+): Section["lines"] {
+  const dayOfMonth = `IF({${id}Day}="",${USUAL_DAY},{${id}Day})`;
+  const monthUsed = `{${id}MonthUsed}`;
+  const dayOfYear = `CHOOSE(${monthUsed},${DAYS_BEFORE_MONTH.join(",")})+${dayOfMonth}`;
   const { up, south, west } = sunToward(`{${id}Declination}`);
   return [
-    input([`${id}Month`, `Month of full ${id}`, `Mon${id}`, Q.count], month, { min: 1, max: 12, whole: true }),
-    input([`${id}Day`, `Day of full ${id}`, `Day${id}`, Q.count], day, { min: 1, max: 31, whole: true }),
+    forThisSite(
+      [`${id}Month`, `Month of full ${id}`, `Mon${id}`, Q.count],
+      month,
+      MONTH_NUMBER,
+      `Leave empty for ${siteMonthWords}`,
+    ),
+    forThisSite(
+      [`${id}Day`, `Day of full ${id}`, `Day${id}`, Q.count],
+      day,
+      { min: 1, max: 31, whole: true },
+      `Leave empty for the ${USUAL_DAY}st`,
+    ),
+    step(
+      [`${id}MonthUsed`, `Month used for full ${id}`, `m,${id}`, Q.count],
+      `IF({${id}Month}<>"",{${id}Month},IF(${NO_SITE},"",${siteMonth}))`,
+      `Your own, or else ${siteMonthWords}`,
+    ),
+    check(
+      `IF(${monthUsed}="",TRUE,${dayOfMonth}>CHOOSE(${monthUsed},${DAYS_IN_MONTH.join(",")}))`,
+      `There is no such date of full ${id}. Type its month, or name a site, and a day that the month has.`,
+      "",
+    ),
     step(
       [`${id}Declination`, `Declination for full ${id}`, `δ${id}`, Q.angle],
       declinationOn(dayOfYear),
@@ -93,8 +132,8 @@ const SIZING: Section = {
   kind: "section",
   title: "Size the overhang",
   lines: [
-    ...dateLines("shade", [4, 27]),
-    ...dateLines("sun", [12, 25]),
+    ...dateLines("shade", [4, 27], WARMEST_MONTH, "the site's warmest"),
+    ...dateLines("sun", [12, 25], "IF({latitude}<0,6,12)", "that of the site's winter solstice"),
     step(
       ["designDepth", "Depth needed", "D0", Q.length],
       `{height}/(${TAN_SHADE}-${TAN_SUN})`,
@@ -118,7 +157,7 @@ const SIZING: Section = {
     }),
     check(
       "OR({shadeAngle}<={sunAngle},{shadeAngle}>=90,{sunAngle}<0)",
-      "No overhang suits these dates. The sun must be in front of the wall on both, and higher on the date of full shade.",
+      "No overhang suits these dates. The sun must be in front of the wall on both, and higher on the date of full shade. Empty the dates to take the site's.",
       "An overhang can do this. Each date has a twin on the other side of the solstice.",
     ),
   ],
@@ -128,13 +167,13 @@ const AS_BUILT: Section = {
   kind: "section",
   title: "The shades as built",
   lines: [
-    extra(
+    forThisSite(
       ["builtDepth", "Depth as built", "D,own", Q.length],
       4,
       NOT_NEGATIVE,
       "Leave empty to use D0; type 0 for no overhang",
     ),
-    extra(["builtGap", "Gap as built", "G,own", Q.length], 1.5, NOT_NEGATIVE, "Leave empty to use G0"),
+    forThisSite(["builtGap", "Gap as built", "G,own", Q.length], 1.5, NOT_NEGATIVE, "Leave empty to use G0"),
     step(
       ["depth", "Depth used", "D", Q.length],
       'IF({builtDepth}="",{designDepth},{builtDepth})',
@@ -145,7 +184,7 @@ const AS_BUILT: Section = {
     extra(["louvreSpacing", "Their spacing", "E", Q.length], null, POSITIVE),
     extra(["louvreTilt", "Their slope, down and outward", "a", Q.angle], null, { min: 0, max: 90 }),
     check(
-      '({louvreDepth}="")<>({louvreSpacing}="")',
+      'OR(({louvreDepth}="")<>({louvreSpacing}=""),AND({louvreTilt}<>"",{louvreDepth}=""))',
       "A louvre needs both a slat width and a spacing.",
       "The shades are complete.",
     ),
@@ -220,6 +259,24 @@ function monthTable(): Table {
           slips: [{ cause: "The sill was left out", formula: `{lit}/${tan("{profile}")}` }],
         },
       ),
+      {
+        kind: "step",
+        id: "monthOutdoor",
+        label: "Outdoor mean",
+        symbol: "Tm",
+        quantity: Q.temperature,
+        words: "The site's",
+        spill: atSite('CLIMATE.MONTHLY({site},"TA",{units})'),
+        notApplicable: NO_SITE,
+        reading: { absolute: 1.5, olderWeather: true },
+      },
+    ],
+    footer: [
+      check(
+        `IF(${NO_SITE},FALSE,INDEX({share:all},${WARMEST_MONTH})>0.25)`,
+        "Over a quarter of the glass is in sun in the site's warmest month. Empty the dates and the overhang as built to shade it.",
+        "The glass is shaded in the warmest month of a named site.",
+      ),
     ],
   };
 }
@@ -264,7 +321,7 @@ function hourTables(): Table[] {
   ];
 }
 
-function shadingSheet(): Sheet {
+function shadingSheet(units: UnitSystem): Sheet {
   return {
     id: "SHADING",
     name: "Overhang and Shading",
@@ -276,7 +333,7 @@ function shadingSheet(): Sheet {
     ],
     exampleUnits: "IP",
     blocks: [
-      WINDOW,
+      windowSection(units),
       SIZING,
       AS_BUILT,
       monthTable(),
@@ -304,5 +361,5 @@ export const SHADING: Worksheet = {
   summary:
     "Size an overhang for chosen dates; sunlit share and floor reach by month and hour, with louvres and the skyline.",
   group: GROUP,
-  sheets: () => [shadingSheet()],
+  sheets: (units) => [shadingSheet(units)],
 };

@@ -1,11 +1,16 @@
 import { AIR_COUPLING } from "../../core/methods/thermal-mass/room-mass";
 import { COUPLINGS } from "../../core/building/written";
+import { MONTHS } from "../../core/calendar";
 import { STORED_SHARE } from "../../core/methods/thermal-mass/swing";
 import { ip, Q, quantity, unit, type UnitSystem } from "../../core/units";
 import { LAYER_BOUNDS } from "../../functions/conduction/layer-row";
 import {
   check,
+  column,
   entries,
+  extra,
+  MONTH_NUMBER,
+  rowsCounted,
   GROUP,
   input,
   NOT_NEGATIVE,
@@ -16,7 +21,7 @@ import {
   step,
   summed,
 } from "../common/items";
-import { siteInput, siteName, weatherLines } from "../common/site";
+import { atSite, NO_SITE, siteInput, siteName, weatherLines } from "../common/site";
 import type { Counts, Formula, Section, Sheet, Table, Worksheet } from "../description";
 import { figure } from "../figures";
 import { slabSheet } from "./slab";
@@ -59,6 +64,11 @@ function surfaceTable(counts: Counts): Table {
         "area",
         ["coupling", "thickness", "conductivity", "density", "specificHeat"],
         "A surface has an area but lacks one of its properties.",
+      ),
+      rowsCounted(
+        "area",
+        ["coupling", "thickness", "conductivity", "density", "specificHeat", "covering"],
+        "A surface has no area, so it is left out.",
       ),
     ],
   };
@@ -137,13 +147,15 @@ function capacityTable(units: UnitSystem, counts: Counts): Table {
   };
 }
 
+const clearDayGain = (month: Formula): Formula => `CLEARDAY.GAIN({design},{site},{units},"",${month})`;
+
 function swingSection(units: UnitSystem): Section {
   const [scale, scaleWords] = units === "IP" ? ["", ""] : ["*3600", " × 3600"];
   const swingOf = (share: number, capacity: Formula): Formula => `${share}*{gain}${scale}/${capacity}`;
   const limit = figure(MOST_SWING, Q.temperatureDifference, units);
   return {
     kind: "section",
-    title: "Swing on a clear midwinter day",
+    title: "Swing on a clear winter day",
     lines: [
       step(
         ["roomDhc", "The room's diurnal heat capacity", "DHCroom", Q.heatCapacity],
@@ -162,16 +174,33 @@ function swingSection(units: UnitSystem): Section {
         "The design is one of direct gain.",
       ),
       input(["ap", "Solar glazing area", "Ap", Q.area], 150, POSITIVE),
-      ...weatherLines([
-        {
-          naming: ["sun", "Clear-day sun absorbed", "S", Q.irradiation],
-          lookUp: "CLEARDAY.GAIN({design},{site},{units})",
-          words: "For each unit of glazing area",
-          example: null,
-          bounds: NOT_NEGATIVE,
-          decimals: units === "IP" ? 0 : 2,
-        },
-      ]),
+      extra(
+        ["month", "Month", "m", Q.count],
+        null,
+        MONTH_NUMBER,
+        "From 1 to 12. Leave empty for the site's midwinter.",
+      ),
+      step(
+        ["monthUsed", "Month used", "m,used", Q.count],
+        atSite('IF({month}="",IF(CLIMATE.VALUE({site},"latitude")<0,7,1),{month})'),
+        "Your own; or else January, and July south of the equator",
+        { notApplicable: NO_SITE },
+      ),
+      check(`AND(${NO_SITE},{month}<>"")`, "A month chooses a site's sun, and there is no site.", ""),
+      ...weatherLines(
+        [
+          {
+            naming: ["sun", "Clear-day sun absorbed", "S", Q.irradiation],
+            lookUp: clearDayGain("{monthUsed}"),
+            words: "For each unit of glazing area",
+            example: null,
+            near: { relative: 0.15 },
+            bounds: NOT_NEGATIVE,
+            decimals: units === "IP" ? 0 : 2,
+          },
+        ],
+        { units, exampleUnits: "IP" },
+      ),
       step(["gain", "The day's solar gain", "Qs", Q.energy], "{ap}*{sun}", "Ap × S"),
       step(
         ["swing", "Temperature swing", "ΔT", Q.temperatureDifference],
@@ -186,6 +215,43 @@ function swingSection(units: UnitSystem): Section {
         `{swing}>${limit}`,
         `A swing over about ${MOST_SWING_WORDS[units]} is uncomfortable. Add or uncover mass, or reduce the glazing.`,
         `The swing is within ${MOST_SWING_WORDS[units]}.`,
+      ),
+    ],
+  };
+}
+
+/** Far from the equator the midwinter sun is too weak to give the season's largest swing. */
+function winterTable(units: UnitSystem): Table {
+  const sunniest = "MAX({monthSun:all})";
+  return {
+    kind: "table",
+    id: "months",
+    title: "Clear days of the heating season",
+    rows: { heading: "Month of the year", labels: MONTHS },
+    columns: [
+      {
+        kind: "step",
+        id: "monthDd",
+        label: "The month's degree-days",
+        symbol: "DDm",
+        quantity: Q.degreeDays,
+        words: "The site's",
+        spill: atSite("DEGREEDAYS({site},{units})"),
+        notApplicable: NO_SITE,
+        reading: { relative: 0.05, olderWeather: true },
+      },
+      column(
+        ["monthSun", "The month's clear-day sun", "Sm", Q.irradiation],
+        atSite(`IF({monthDd}>MAX({monthDd:all})/2,${clearDayGain("{#}")},"")`),
+        "As S, in each month that has over half the degree-days of the coldest",
+        { decimals: units === "IP" ? 0 : 2, notApplicable: '{monthSun}=""', reading: { relative: 0.05 } },
+      ),
+    ],
+    footer: [
+      check(
+        `IF(${NO_SITE},FALSE,${sunniest}>1.1*{siteSun})`,
+        "Another month of the heating season has over 10% more sun, and so a larger swing. Type the month of the largest Sm above.",
+        "No month of the heating season has over 10% more sun.",
       ),
     ],
   };
@@ -207,6 +273,7 @@ function massSheet(units: UnitSystem, counts: Counts): Sheet {
       surfaceTable(counts),
       capacityTable(units, counts),
       swingSection(units),
+      winterTable(units),
       {
         kind: "chart",
         type: "column",

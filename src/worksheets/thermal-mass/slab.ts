@@ -3,7 +3,8 @@ import { ip, Q, RANKINE, STEFAN_BOLTZMANN, type UnitSystem } from "../../core/un
 import { LAYER_BOUNDS } from "../../functions/conduction/layer-row";
 import { SUN_HOURS_BOUNDS } from "../../functions/thermal-mass/mass";
 import { AIR_TEMPERATURE, check, column, extra, FRACTION, input, NOT_NEGATIVE, POSITIVE, step } from "../common/items";
-import type { Formula, Section, Sheet, Table } from "../description";
+import { atSite, forThisSite, holdsExample } from "../common/site";
+import type { Check, Formula, Section, Sheet, Table } from "../description";
 import { figure, inPowersOfTen } from "../figures";
 
 /** Borst Engineering's limit for a floor that people touch for long. */
@@ -25,12 +26,59 @@ const SCALES: Readonly<Record<UnitSystem, Record<"capacity" | "toPower" | "toHou
   },
 };
 
-const SLAB: Section = {
+const SITE = "{MASS.site}";
+const EXAMPLE = { dayGain: 114_598, sunHours: 4.1 };
+
+/** The example is a published day at another place, which stands only while the Thermal Mass sheet has its own example. */
+function leftOverSun(units: UnitSystem): Check {
+  const sheet = { units, exampleUnits: "IP" } as const;
+  const isExampleRoom = `AND(LEFT(${SITE},11)="Albuquerque",${holdsExample("N({MASS.ap})", 150, Q.area, sheet)})`;
+  const isExampleGain = holdsExample("N({dayGain})", EXAMPLE.dayGain, Q.energy, sheet);
+  const isFar = "AND(ISNUMBER({dayGain}),ABS(N({dayGain})-N({MASS.gain}))>0.25*N({MASS.gain}))";
+  const isExampleDay = `OR(${isExampleGain},N({sunHours})=${EXAMPLE.sunHours})`;
+  return check(
+    `IFERROR(IF(${isExampleDay},NOT(${isExampleRoom}),${isFar}),FALSE)`,
+    "The sun typed here is the example's, or far from that of the Thermal Mass sheet. Empty both figures to follow that sheet.",
+    "",
+  );
+}
+
+const slabSection = (units: UnitSystem): Section => ({
   kind: "section",
   title: "The slab and its sun",
   lines: [
-    input(["dayGain", "The day's solar gain", "Qs", Q.energy], 114_598, NOT_NEGATIVE),
-    input(["sunHours", "Hours of sun", "ts", Q.hours], 4.1, SUN_HOURS_BOUNDS),
+    forThisSite(
+      ["dayGain", "The day's solar gain", "Qs", Q.energy],
+      EXAMPLE.dayGain,
+      NOT_NEGATIVE,
+      "Leave empty for that of the Thermal Mass sheet",
+      "MASS.site",
+    ),
+    forThisSite(
+      ["sunHours", "Hours of sun", "ts", Q.hours],
+      EXAMPLE.sunHours,
+      SUN_HOURS_BOUNDS,
+      "Leave empty for an open view at that sheet's site",
+      "MASS.site",
+    ),
+    step(
+      ["gainUsed", "Solar gain used", "Qs,used", Q.energy],
+      'IF({dayGain}="",{MASS.gain},{dayGain})',
+      "Your own, or else that of the Thermal Mass sheet. It is Qs below.",
+    ),
+    step(
+      ["siteHours", "Hours of sun at the site", "ts,site", Q.hours],
+      // In the polar night there is no gain, and any length of time will do.
+      atSite(`MAX(1,INDEX(SHADING.HOURS({"Height",1},CLIMATE.VALUE(${SITE},"latitude")),{MASS.monthUsed}+1,4))`, SITE),
+      "On open glass that faces the equator, in that sheet's month",
+      { notApplicable: '{sunHours}<>""', reading: { relative: 0.1 } },
+    ),
+    step(
+      ["hoursUsed", "Hours of sun used", "ts,used", Q.hours],
+      'IF({sunHours}="",{siteHours},{sunHours})',
+      "Your own, or else the site's. It is ts below.",
+    ),
+    leftOverSun(units),
     input(["slabArea", "Area that the sun strikes", "A", Q.area], 548, POSITIVE, {
       hint: "About the glazing's width times the floor reach",
     }),
@@ -45,7 +93,7 @@ const SLAB: Section = {
       hint: "The slab starts the day at it",
     }),
   ],
-};
+});
 
 function warming(units: UnitSystem): Section {
   const { capacity, toPower, toHours } = SCALES[units];
@@ -66,7 +114,7 @@ function warming(units: UnitSystem): Section {
       ),
       step(
         ["sunRate", "Rate of solar gain", "qsun", Q.power],
-        `{dayGain}${toPower[0]}/{sunHours}`,
+        `{gainUsed}${toPower[0]}/{hoursUsed}`,
         `Qs${toPower[1]} / ts`,
       ),
       step(["absorbed", "Sun absorbed", "q", Q.heatFlux], "{absorptance}*{sunRate}/{slabArea}", "α qsun / A", {
@@ -80,7 +128,7 @@ function warming(units: UnitSystem): Section {
       ),
       step(
         ["firstRise", "First estimate of the rise", "ΔT0", Q.temperatureDifference],
-        `{absorbed}/${estimate}*(1-EXP(-{sunHours}*${estimate}/({storage}${toHours[0]})))`,
+        `{absorbed}/${estimate}*(1-EXP(-{hoursUsed}*${estimate}/({storage}${toHours[0]})))`,
         "As ΔT below, with h0 for h",
       ),
       step(
@@ -95,13 +143,13 @@ function warming(units: UnitSystem): Section {
       }),
       step(
         ["rise", "Rise when the sun leaves", "ΔT", Q.temperatureDifference],
-        "{absorbed}/{loss}*(1-EXP(-{sunHours}/{timeConstant}))",
+        "{absorbed}/{loss}*(1-EXP(-{hoursUsed}/{timeConstant}))",
         "q / U × (1 − exp(−ts / τ))",
         {
           slips: [
             {
               cause: "The slab was taken to lose nothing while it warms",
-              formula: "{absorbed}*{sunHours}/({timeConstant}*{loss})",
+              formula: "{absorbed}*{hoursUsed}/({timeConstant}*{loss})",
             },
           ],
         },
@@ -125,7 +173,7 @@ function warming(units: UnitSystem): Section {
 
 function energies(units: UnitSystem): Section {
   const { toEnergy } = SCALES[units];
-  const fromSlab = "({absorptance}*{dayGain}-{stored})*{film}/{loss}";
+  const fromSlab = "({absorptance}*{gainUsed}-{stored})*{film}/{loss}";
   return {
     kind: "section",
     title: "Where the day's heat goes",
@@ -137,12 +185,12 @@ function energies(units: UnitSystem): Section {
       ),
       step(
         ["leftOver", "Left after 24 hours", "Qend", Q.energy],
-        "{stored}*EXP(-(24-{sunHours})/{timeConstant})",
+        "{stored}*EXP(-(24-{hoursUsed})/{timeConstant})",
         "Qst × exp(−(24 − ts) / τ)",
       ),
       step(
         ["inSun", "To the room during sun", "Qday", Q.energy],
-        `(1-{absorptance})*{dayGain}+${fromSlab}`,
+        `(1-{absorptance})*{gainUsed}+${fromSlab}`,
         "(1 − α) Qs + (α Qs − Qst) h / U",
         {
           emphasis: true,
@@ -157,7 +205,7 @@ function energies(units: UnitSystem): Section {
       ),
       step(
         ["lost", "Lost to the ground", "Qg", Q.energy],
-        "({absorptance}*{dayGain}-{leftOver})*{behind}/{loss}",
+        "({absorptance}*{gainUsed}-{leftOver})*{behind}/{loss}",
         "(α Qs − Qend) Ub / U",
       ),
     ],
@@ -172,17 +220,17 @@ const HOURLY: Table = {
   columns: [
     column(
       ["slabTemp", "Slab temperature", "T", Q.temperature],
-      "{roomTemp}+IF({hours}<={sunHours},{absorbed}/{loss}*(1-EXP(-{hours}/{timeConstant})),{rise}*EXP(-({hours}-{sunHours})/{timeConstant}))",
+      "{roomTemp}+IF({hours}<={hoursUsed},{absorbed}/{loss}*(1-EXP(-{hours}/{timeConstant})),{rise}*EXP(-({hours}-{hoursUsed})/{timeConstant}))",
       "At hour t in sun, Tr + q / U × (1 − exp(−t / τ)); then Tr + ΔT exp(−(t − ts) / τ)",
     ),
     column(
       ["toRoom", "Heat to the room", "qr", Q.power],
-      "{film}*{slabArea}*({slabTemp}-{roomTemp})+IF({hours}<={sunHours},(1-{absorptance})*{sunRate},0)",
+      "{film}*{slabArea}*({slabTemp}-{roomTemp})+IF({hours}<={hoursUsed},(1-{absorptance})*{sunRate},0)",
       "h A (T − Tr), plus (1 − α) qsun while the sun is on it",
     ),
     column(
       ["noMass", "With no mass", "q0", Q.power],
-      "IF({hours}<={sunHours},{sunRate},0)",
+      "IF({hours}<={hoursUsed},{sunRate},0)",
       "qsun while the sun is on it",
     ),
   ],
@@ -197,7 +245,7 @@ export function slabSheet(units: UnitSystem): Sheet {
       "How much of a sunny day's heat a floor holds back until the evening, while the room stays at one temperature.",
     exampleUnits: "IP",
     blocks: [
-      SLAB,
+      slabSection(units),
       warming(units),
       energies(units),
       HOURLY,

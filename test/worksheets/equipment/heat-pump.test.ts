@@ -27,6 +27,22 @@ test.each(["IP", "SI"])("the sheet agrees with the functions in %s", (units) => 
   expectWithin(one("backupEnergy") / backup, 1, 0.03);
 });
 
+test.each([
+  ["rated and greatest", [5, 17, 17, 47, 47], [20_900, 12_480, 24_300, 20_300, 30_400], [2980, 1250, 3390, 1770, 3400]],
+  [
+    "least and greatest",
+    [5, 5, 17, 17, 47, 47],
+    [2080, 14_100, 2150, 16_400, 4800, 20_900],
+    [240, 1570, 200, 2010, 200, 2010],
+  ],
+])("a table of a listed unit's %s speeds gives no answer", (_, catalogueTemp, catalogueCapacity, cataloguePower) => {
+  const values = { catalogueTemp, catalogueCapacity, cataloguePower };
+  const sheet = calculate(HEAT_PUMP, { values });
+  for (const id of ["balancePoint", "backupSize", "seasonalCop", "cost"])
+    expect(sheet.read(`HEATPUMP.${id}`)).toEqual(["no fit"]);
+  expect(warningsOf(HEAT_PUMP, values)).toMatch(/least and greatest speeds/);
+});
+
 test("the example raises no warning", () => expect(warningsOf(HEAT_PUMP, {})).toBe(""));
 
 test.each([
@@ -36,4 +52,6 @@ test.each([
   [{ binWidth: 2 }, /Widen the bins/],
   [{ coolingLoad: 20_000 }, /125%/],
   [{ cataloguePower: [2180, 2320, 2460, 3600, 2739, 2878, 3018, 3157] }, /more than 5%/],
+  [{ site: "Miami", ssf: 0.25 }, /is the example's, for Madison/],
+  [{ coolingCapacity: null }, /not checked for summer/],
 ])("%j is warned of", (values, message) => expect(warningsOf(HEAT_PUMP, values)).toMatch(message));

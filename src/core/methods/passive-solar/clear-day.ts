@@ -31,9 +31,8 @@ export function midwinterMonth(latitude: Degrees): number {
   return latitude < 0 ? JULY : JANUARY;
 }
 
-/** The middle of the midwinter month without cloud: by the site's optical depths, or else the A, B, C model. */
-function clearWinterSky({ site: { latitude }, design }: Climate): MonthSky {
-  const month = midwinterMonth(latitude);
+/** The middle of a month without cloud: by the site's optical depths, or else the A, B, C model. */
+function clearDaySky({ site: { latitude }, design }: Climate, month: number): MonthSky {
   const day = MID_MONTH_DAY[month];
   const depths = design.opticalDepths[month];
   const sky: ClearSky = depths
@@ -53,9 +52,13 @@ function clearWinterSky({ site: { latitude }, design }: Climate): MonthSky {
   return { beam, diffuse, global: diffuse + sum(beam.map(({ energy, altitude }) => energy * sinDeg(altitude))) };
 }
 
-/** The sun absorbed on a clear midwinter day, for each unit of projected area. */
-export function clearDayGain({ design, options = {} }: Omit<SolarSystem, "area">, climate: Climate): JoulesPerM2 {
-  const sky = clearWinterSky(climate);
+/** The sun absorbed on a clear day, for each unit of projected area. */
+export function clearDayGain(
+  { design, options = {} }: Omit<SolarSystem, "area">,
+  climate: Climate,
+  month = midwinterMonth(climate.site.latitude),
+): JoulesPerM2 {
+  const sky = clearDaySky(climate, month);
   const [ratios] = ratiosUnder([sky], design.construction, climate.site.latitude, options);
   return within(design.name, () => absorbedSun(1, sky.global / DAY, ratios));
 }
