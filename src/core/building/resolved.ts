@@ -32,6 +32,17 @@ export interface ConstructionLayer extends Layer {
   readonly permeance?: number;
 }
 
+/** U is (1 − share) / `between` + share / `through`. Both resistances run from air to air. */
+export interface Framing {
+  readonly share: Fraction;
+  readonly between: M2KPerWatt;
+  readonly through: M2KPerWatt;
+  /** W/m·K */
+  readonly conductivity: number;
+  /** Which of the construction's layers it passes through, from 0. */
+  readonly layers: readonly number[];
+}
+
 export interface Construction extends Traced<"constructions"> {
   readonly name: string;
   /** Air to air, with the framing. Every method uses this one. */
@@ -42,8 +53,8 @@ export interface Construction extends Traced<"constructions"> {
   readonly averagedLayers?: readonly Layer[];
   /** The rows of the Layers table that `layers` came from, if any. */
   readonly layerRows: readonly Traced<"layers">[];
-  /** Set where `uValue` is (1 − share) / `between` + share / `through`. Both resistances run from air to air. */
-  readonly framing?: { readonly share: Fraction; readonly between: M2KPerWatt; readonly through: M2KPerWatt };
+  /** Set where `uValue` is worked out from it. */
+  readonly framing?: Framing;
 }
 
 export interface Glazing extends Traced<"glazings"> {

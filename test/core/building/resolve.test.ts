@@ -17,6 +17,7 @@ import { stationClimate } from "../../../src/core/climate/stations";
 import { sum } from "../../../src/core/numerics";
 import { uValue } from "../../../src/core/physics/conduction/layer";
 import { asIp, ip, Q } from "../../../src/core/units";
+import { seededBuildings, singleChanges } from "../../support/buildings";
 
 const HOUSE = exampleHouse();
 const madison = stationClimate("Madison");
@@ -166,4 +167,25 @@ describe("remarks", () => {
       expect(keysOf(ignored)).not.toContain(used);
     }
   });
+});
+
+it("finds nothing wrong in random buildings, and loses no area to their openings", () => {
+  for (const { building, climate } of seededBuildings(25)) {
+    expect(checkBuilding(building, climate).problems).toEqual([]);
+    const { surfaces, windows } = resolveBuilding(building, climate);
+    const gross = sum(surfaces.map(({ type, grossArea }) => (type === "door" ? 0 : grossArea)));
+    expect(sum(surfaces.map(({ netArea }) => netArea)) + sum(windows.map(({ area }) => area))).toBeCloseTo(gross, 9);
+  }
+});
+
+it("lets no single change pass without a trace in the resolved building", () => {
+  const [{ building, climate }] = seededBuildings(9).filter((each) => each.building.rooms.length === 1);
+  const seen = (written) =>
+    JSON.stringify({ ...resolveBuilding(written, climate), written: 0, climate: 0 }, (key, value) =>
+      key === "origin" ? 0 : value,
+    );
+  const before = seen(building);
+  const changes = singleChanges(building, climate);
+  expect(changes.length).toBeGreaterThan(50);
+  expect(changes.filter(({ changed }) => seen(changed) === before).map(({ field }) => field)).toEqual([]);
 });

@@ -79,7 +79,8 @@ function framingOf(
   );
   const between = totalResistance(all);
   const through = between + sum(framed.map(({ thickness, resistance }) => thickness / conductivity - resistance));
-  return { share: row.written.framing ?? 0, between, through };
+  const layers = framed.map((layer) => all.indexOf(layer));
+  return { share: row.written.framing ?? 0, between, through, conductivity, layers };
 }
 
 /** Only their resistance changes. The heat that studs store is small beside that of the boards. */

@@ -51,7 +51,7 @@ export function inSheetOrder<Found extends Problem>(problems: readonly Found[]):
   return problems.toSorted((a, b) => rank(a) - rank(b) || (a.index ?? -1) - (b.index ?? -1));
 }
 
-function check(written: Building, given: Climate | undefined): CheckedBuilding {
+function check(written: Building, given: Climate | undefined, likelyLatitude = 1): CheckedBuilding {
   const review = new Review(written);
   const [projectRow] = review.rows("project");
   const climate = given ?? stationOf(projectRow);
@@ -60,7 +60,12 @@ function check(written: Building, given: Climate | undefined): CheckedBuilding {
   if (roomRows.length === 0)
     review.report("error", "rooms", "There are none. Add one, with its floor area and height.");
   const constructions = new Constructions(review);
-  const context = { project, latitude: climate?.site.latitude ?? 0, rooms: byName(roomRows), constructions };
+  const context = {
+    project,
+    latitude: climate?.site.latitude ?? likelyLatitude,
+    rooms: byName(roomRows),
+    constructions,
+  };
 
   const [surfaceRows, windowRows, glazingRows, gainRows] = [
     review.rows("surfaces"),
@@ -104,7 +109,11 @@ function check(written: Building, given: Climate | undefined): CheckedBuilding {
 
 /** Checks a building as a whole, and finds every problem at once. `climate` stands in for the project's site. */
 export function checkBuilding(written: Building, climate?: Climate): CheckedBuilding {
-  return untraced(() => check(written, climate));
+  const checked = untraced(() => check(written, climate));
+  if (climate || written.project.climateSheet === undefined) return checked;
+  // The hemisphere is not known, so only what is wrong in both is reported.
+  const southern = new Set(untraced(() => check(written, undefined, -1)).problems.map(({ message }) => message));
+  return { ...checked, problems: checked.problems.filter(({ message }) => southern.has(message)) };
 }
 
 const MOST_LISTED = 10;
