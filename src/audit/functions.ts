@@ -18,7 +18,7 @@ import { labelledSubmission, withoutStrays } from "./submissions";
 export const MOST_ARGUMENTS = 14;
 
 function cells(description: string, allowed: string): Param<Grid> {
-  return { description, allowed: () => allowed, read: (grid) => grid, blankIsZero: true };
+  return { description, allowed: () => allowed, read: (grid) => grid, zero: "meant", empty: "passed on as it is" };
 }
 
 const AUDIT = defineFunction({

@@ -1,6 +1,6 @@
 import { USUAL_GROUND_REFLECTANCE } from "../core/physics/sun/clear-sky";
 import { Q } from "../core/units";
-import { fraction, number, optional, type Cell, type Param } from "./boundary";
+import { fraction, number, optional, zeroMeant, type Cell, type Param } from "./boundary";
 
 // What several families of functions read in the same way.
 
@@ -13,7 +13,7 @@ export function efficiency(description: string): Param<number> {
   return number(description, Q.fraction, { above: 0, max: 1 });
 }
 
-export const groundReflectance = optional(fraction("Ground reflectance"), USUAL_GROUND_REFLECTANCE);
+export const groundReflectance = optional(zeroMeant(fraction("Ground reflectance")), USUAL_GROUND_REFLECTANCE);
 
 /** Text that starts with a letter: a name or a header, and not a number with its unit. */
 export function isWord(cell: Cell): cell is string {

@@ -2,17 +2,15 @@ import { InputError } from "../core/errors";
 import { quoted } from "../core/names";
 import { Q, type M2KPerWatt, type WattsPerM2K } from "../core/units";
 import { alsoCalled, nonNegative, number, optional, orBlank, positive, text } from "./boundary";
+import { surfaceField } from "./element-labels";
 
 // The fields that several of a house's tables share.
 
 export const ELEVATION_BOUNDS = { min: -500, max: 6000 } as const;
 
-export const rowName = alsoCalled(orBlank(text("Your own name for the row")), "element", "surface", "description");
-export const uValue = alsoCalled(orBlank(positive("U-value, air to air", Q.uValue)), "U-value", "U-factor");
-export const rValue = alsoCalled(
-  orBlank(positive("R-value with its air films, in place of U", Q.resistance)),
-  ...["R-value", "resistance"],
-);
+export const rowName = surfaceField("name", orBlank(text("Your own name for the row")));
+export const uValue = surfaceField("U", orBlank(positive("U-value, air to air", Q.uValue)));
+export const rValue = surfaceField("R", orBlank(positive("R-value with its air films, in place of U", Q.resistance)));
 
 export const elevation = alsoCalled(
   optional(number("Elevation of the site, which thins the air", Q.elevation, ELEVATION_BOUNDS), 0),

@@ -3,6 +3,7 @@ import { call } from "../support/cells";
 
 const ODD_VALUES = [
   0,
+  "",
   -1,
   1e-300,
   1e9,
@@ -65,16 +66,5 @@ describe.each(
       }),
     );
     expect(faults).toEqual([]);
-  });
-
-  if (isLong) return;
-  test('takes a blank cell alike as 0, null or ""', () => {
-    const [zeros, ...others] = [0, null, ""].map((blank) =>
-      [...spoiled(args, count, blank)].map(([where, changed]) => [
-        where,
-        outcome(name, where.includes("[") ? changed : changed.with(parseInt(where.slice(9)) - 1, [[blank]])),
-      ]),
-    );
-    for (const other of others) expect(other).toEqual(zeros);
   });
 });

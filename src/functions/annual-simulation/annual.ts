@@ -8,7 +8,7 @@ import {
 } from "../../core/methods/annual-simulation/systems/results";
 import { simulateYear } from "../../core/methods/annual-simulation/systems/simulate";
 import { Q } from "../../core/units";
-import { defineLongFunction, month, optional, returns, temperature } from "../boundary";
+import { anyTemperature, defineLongFunction, month, optional, returns, warmTemperature } from "../boundary";
 import { BUILDING_PARAMS, buildingOf, NETWORK_SOURCE, SHARED_RUN_NOTE } from "./building-params";
 import { operation as options } from "./operation-param";
 
@@ -41,7 +41,7 @@ export const SIM_OVERHEATING = defineLongFunction({
   notes: `The reference designs have no shade, so most of these hours fall in summer. Give an overhang in \`options\`, or a month, to see more. ${SHARED_RUN_NOTE}`,
   params: {
     ...BUILDING_PARAMS,
-    limit: optional(temperature("The room is too hot above this"), TOO_HOT),
+    limit: optional(warmTemperature("The room is too hot above this"), TOO_HOT),
     options,
     month: onlyMonth,
   },
@@ -70,8 +70,8 @@ export const SIM_SURVIVABILITY = defineLongFunction({
   notes: `The room floats all year, as in a long power cut. Vents and night insulation are still worked by hand; set Vent flow to 0 in \`options\` for a shut building. ${SHARED_RUN_NOTE}`,
   params: {
     ...BUILDING_PARAMS,
-    low: optional(temperature("The coldest habitable room"), HABITABLE.low),
-    high: optional(temperature("The hottest habitable room"), HABITABLE.high),
+    low: optional(anyTemperature("The coldest habitable room"), HABITABLE.low),
+    high: optional(warmTemperature("The hottest habitable room"), HABITABLE.high),
     options,
     month: onlyMonth,
   },

@@ -1,11 +1,23 @@
 import { REFERENCE_OPERATION, type Operation } from "../../core/methods/annual-simulation/systems/operation";
 import { Q } from "../../core/units";
-import { alsoCalled, flag, labelled, nonNegative, number, optional, refined, type Param } from "../boundary";
+import {
+  alsoCalled,
+  flag,
+  labelled,
+  nonNegative,
+  number,
+  optional,
+  refined,
+  zeroMeant,
+  zeroRefused,
+  type Param,
+} from "../boundary";
 import { FIELDS as GAIN_FIELDS, overhangOf } from "../passive-solar/gain-options";
 
 const { azimuth, groundReflectance, overhangDepth, overhangGap, windowHeight } = GAIN_FIELDS;
 const usual = REFERENCE_OPERATION;
-const roomTemperature = (description: string): Param<number> => number(description, Q.temperature, { min: 0, max: 50 });
+const roomTemperature = (description: string): Param<number> =>
+  zeroRefused(number(description, Q.temperature, { min: 0, max: 50 }));
 
 const FIELDS = {
   Tset: alsoCalled(
@@ -15,7 +27,9 @@ const FIELDS = {
   ),
   ventAbove: alsoCalled(optional(roomTemperature("The room is vented above this"), usual.ventAbove), "Tmax"),
   ventFlow: optional(
-    number("The most outdoor air, for each unit of projected area; 0 for none", Q.airflowPerArea, { min: 0, max: 1 }),
+    zeroMeant(
+      number("The most outdoor air, for each unit of projected area; 0 for none", Q.airflowPerArea, { min: 0, max: 1 }),
+    ),
     usual.ventFlow,
   ),
   heating: optional(flag("FALSE for a power cut"), usual.isHeated),

@@ -21,9 +21,14 @@ export class CellError extends Error {
 
 export const MAX_RANGE_CELLS = 2_000_000;
 
-/** Excel hands over an empty cell as 0, null or "", so all three count as blank. */
+/** Certainly holds nothing. */
+export function isEmpty(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "");
+}
+
+/** May hold nothing: desktop Excel hands over an empty cell as 0. */
 export function isBlank(cell: Cell | undefined): boolean {
-  return cell === null || cell === undefined || cell === 0 || (typeof cell === "string" && cell.trim() === "");
+  return cell === 0 || isEmpty(cell);
 }
 
 export function isBlankGrid(grid: Grid): boolean {

@@ -1,5 +1,7 @@
+export * from "./azimuth";
 export * from "./cells";
 export * from "./define";
+export * from "./empty-cells";
 export * from "./examples";
 export * from "./invoke";
 export * from "./labelled";

@@ -1,20 +1,32 @@
 import { InputError, NotFoundError } from "../../core/errors";
 import { partOf, runToEnd, type Task } from "../../core/task";
-import type { UnitSystem } from "../../core/units";
+import type { Degrees, UnitSystem } from "../../core/units";
 import { CellError, describeShape, isSingleCell, MAX_RANGE_CELLS, toGrid, transpose } from "./cells";
 import type { CellResult, Grid, Output } from "./cells";
 import type { CellFunction } from "./define";
-import { readOrDefault, type Param } from "./param";
+import { readOrDefault } from "./empty-cells";
+import type { Param } from "./param";
 
-interface Spilled {
+interface Argument {
   readonly name: string;
   readonly param: Param<unknown>;
+  readonly grid: Grid | undefined;
+}
+
+interface Spilled extends Argument {
   readonly grid: Grid;
 }
 
-/** The arguments of a call, read once, and the ranges that it is to be repeated over. */
-interface Binding {
+/** The arguments that have been read, and the latitude of the site if that is among them. */
+interface Reading {
   readonly values: Record<string, unknown>;
+  latitude?: Degrees;
+}
+
+/** The arguments of a call that are read once, and those that are read again for each cell of a spill. */
+interface Binding {
+  readonly once: Reading;
+  readonly again: readonly Argument[];
   readonly spilled: readonly Spilled[];
 }
 
@@ -26,19 +38,30 @@ export function unitsOfCall(declared: CellFunction, args: readonly unknown[]): U
   return readOrDefault(param, toGrid(given, "units"), { name: "units", units: "IP" });
 }
 
+function isSpilled(argument: Argument): argument is Spilled {
+  const { param, grid } = argument;
+  return grid !== undefined && !isSingleCell(grid) && (param.spills?.(grid) ?? false);
+}
+
+function readInto(reading: Reading, { name, param, grid }: Argument, units: UnitSystem, where = name): void {
+  const value = readOrDefault(param, grid, { name: where, units, latitude: reading.latitude });
+  reading.values[name] = value;
+  if (value !== undefined) reading.latitude ??= param.latitudeOf?.(value);
+}
+
 function bind(declared: CellFunction, args: readonly unknown[], units: UnitSystem): Binding {
-  const values: Record<string, unknown> = {};
-  const spilled: Spilled[] = [];
-  let count = 0;
-  for (const name in declared.params) {
-    const param = declared.params[name];
-    const grid = toGrid(args[count++], name);
-    if (grid && !isSingleCell(grid) && param.spills?.(grid)) spilled.push({ name, param, grid });
-    else values[name] = readOrDefault(param, grid, { name, units });
-  }
-  if (args.length > count)
-    throw new InputError(`${declared.name} takes at most ${count} arguments, not ${args.length}.`);
-  return { values, spilled };
+  const params = Object.entries(declared.params);
+  if (args.length > params.length)
+    throw new InputError(`${declared.name} takes at most ${params.length} arguments, not ${args.length}.`);
+  const all: Argument[] = params.map(([name, param], index) => ({ name, param, grid: toGrid(args[index], name) }));
+  const spilled = all.filter(isSpilled);
+  // The site is read first, because the way that an empty azimuth faces depends on it.
+  const site = all.find(({ param }) => param.latitudeOf);
+  const inOrder = site ? [site, ...all.filter((each) => each !== site)] : all;
+  const again: readonly Argument[] = spilled.some((each) => each === site) ? inOrder : spilled;
+  const once: Reading = { values: {} };
+  for (const argument of inOrder) if (!again.includes(argument)) readInto(once, argument, units);
+  return { once, again, spilled };
 }
 
 /** As in Excel's own array arithmetic, a row and a column make a table. */
@@ -59,18 +82,16 @@ function spillSize(declared: CellFunction, spilled: readonly Spilled[]): { heigh
   return { height, width };
 }
 
-function valuesAt(
-  { values, spilled }: Binding,
-  row: number,
-  column: number,
-  units: UnitSystem,
-): Record<string, unknown> {
-  const here = { ...values };
-  for (const { name, param, grid } of spilled) {
-    const [r, c] = [grid.length > 1 ? row : 0, grid[0].length > 1 ? column : 0];
-    here[name] = readOrDefault(param, [[grid[r][c]]], { name: `${name} (row ${r + 1}, column ${c + 1})`, units });
+function valuesAt(binding: Binding, row: number, column: number, units: UnitSystem): Record<string, unknown> {
+  const here = { ...binding.once, values: { ...binding.once.values } };
+  for (const argument of binding.again) {
+    const grid = binding.spilled.find((each) => each === argument)?.grid;
+    if (grid) {
+      const [r, c] = [grid.length > 1 ? row : 0, grid[0].length > 1 ? column : 0];
+      readInto(here, { ...argument, grid: [[grid[r][c]]] }, units, `${argument.name} (row ${r + 1}, column ${c + 1})`);
+    } else readInto(here, argument, units);
   }
-  return here;
+  return here.values;
 }
 
 function assemble(declared: CellFunction, parts: readonly Output[][][], width: number): Output[][] {
@@ -94,7 +115,7 @@ export function* invocation(declared: CellFunction, args: readonly unknown[]): T
     const { height, width } = spills ? spillSize(declared, binding.spilled) : { height: 1, width: 1 };
     const parts: Output[][][] = [];
     for (let index = 0; index < height * width; index++) {
-      const values = spills ? valuesAt(binding, Math.floor(index / width), index % width, units) : binding.values;
+      const values = spills ? valuesAt(binding, Math.floor(index / width), index % width, units) : binding.once.values;
       const outcome = declared.run(values);
       const value = declared.isLong ? yield* partOf(outcome as Task<unknown>, index, height * width) : outcome;
       parts.push(declared.result.write(value, units));

@@ -2,14 +2,16 @@ import { InputError } from "../../core/errors";
 import { isMisspelling, nameKey } from "../../core/names";
 import { findUnit } from "../../core/units";
 import { describeCell, describeShape, isBlank, transpose, type Cell, type Grid } from "./cells";
-import { fieldLabel, fieldList, fieldMatcher, labelUnit } from "./labels";
-import { readOrDefault, refusal, type Fields, type Param, type ReadContext, type ValuesOf } from "./param";
+import { readOrDefault } from "./empty-cells";
+import { fieldList, fieldMatcher, labelOf, labelUnit } from "./labels";
+import { refusal, type Fields, type Param, type ReadContext, type ValuesOf } from "./param";
 
 const VALUE_HEADINGS = ["value", "values"];
 
 /** A title or a "Label | Value" heading, as opposed to a mistyped first label. */
 function isTitleRow([label, value]: readonly Cell[], fields: Fields): boolean {
-  if (typeof label !== "string" || Object.keys(fields).some((key) => isMisspelling(label, key))) return false;
+  const names = Object.keys(fields).flatMap((key) => [key, labelOf(fields, key)]);
+  if (typeof label !== "string" || names.some((name) => isMisspelling(label, name))) return false;
   return isBlank(value) || VALUE_HEADINGS.includes(nameKey(String(value)));
 }
 
@@ -59,15 +61,15 @@ export function labelled<F extends Fields>(description: string, fields: F): Para
         const label = isBlank(row[0]) ? "a value with no label" : `an unknown label, ${describeCell(row[0])}`;
         throw new InputError(`${context.name} has ${label}. The labels are ${fieldList(fields)}.`);
       }
-      const label = fieldLabel(found.key);
+      const label = labelOf(fields, found.key);
       if (found.key in values) throw new InputError(`${context.name} gives ${label} twice. Keep one.`);
-      const at = { units: context.units, name: `${label} in ${context.name}` };
+      const at = { ...context, label: String(row[0]), name: `${label} in ${context.name}` };
       values[found.key] = readField(fields[found.key], row.slice(1), found.unitText, at);
     }
     if (Object.keys(values).length === 0) throw refusal(context.name, "without any known label", allowed());
     for (const [key, field] of Object.entries(fields)) {
       if (key in values) continue;
-      if (!field.fallback) throw new InputError(`${context.name} has no row for ${fieldLabel(key)}. Add one.`);
+      if (!field.fallback) throw new InputError(`${context.name} has no row for ${labelOf(fields, key)}. Add one.`);
       values[key] = field.fallback.value;
     }
     return values as ValuesOf<F>;

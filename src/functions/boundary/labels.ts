@@ -28,6 +28,11 @@ export function fieldLabel(key: string): string {
   return key[0].toUpperCase() + key.slice(1).replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
 }
 
+/** How messages and the help name a field. */
+export function labelOf(fields: Fields, key: string): string {
+  return fields[key].label ?? fieldLabel(key);
+}
+
 /** The unit that a label names. A dash, or empty brackets, names none. */
 export function labelUnit(kind: Quantity | undefined, unitText: string | undefined, where: string): Unit | undefined {
   if (!kind || !unitText || /^[-–—]$/.test(unitText)) return undefined;
@@ -49,8 +54,8 @@ export function fieldMatcher(fields: Fields): (cell: Cell) => FieldMatch | undef
   return (cell) => {
     if (typeof cell !== "string") return undefined;
     keys ??= new Map(
-      Object.entries(fields).flatMap(([key, { aliases = [] }]) =>
-        [key, ...aliases].map((name) => [nameKey(name), key]),
+      Object.entries(fields).flatMap(([key, { label = key, aliases = [] }]) =>
+        [key, label, ...aliases].map((name) => [nameKey(name), key]),
       ),
     );
     const { name, unitText } = splitLabel(cell);
@@ -63,5 +68,8 @@ export function fieldMatcher(fields: Fields): (cell: Cell) => FieldMatch | undef
 }
 
 export function fieldList(fields: Fields): string {
-  return listed(Object.keys(fields).map(fieldLabel), "and");
+  return listed(
+    Object.keys(fields).map((key) => labelOf(fields, key)),
+    "and",
+  );
 }

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
-import type { Quantity, Unit, UnitSystem } from "../../core/units";
-import { describeCell, describeShape, isBlankGrid, isSingleCell, type Cell, type Grid } from "./cells";
+import type { Degrees, Quantity, Unit, UnitSystem } from "../../core/units";
+import { describeCell, describeShape, isEmpty, isSingleCell, type Cell, type Grid } from "./cells";
 
 export interface ReadContext {
   /** How a message names this value: "lcr", or "layers row 3, Thickness". */
@@ -8,7 +8,17 @@ export interface ReadContext {
   readonly units: UnitSystem;
   /** A unit named in a header or label, which wins over `units`. */
   readonly unit?: Unit;
+  /** The header or label that the value stands under, as it was typed. */
+  readonly label?: string;
+  /** Of the call's site, where it has one. It tells which way the equator lies. */
+  readonly latitude?: Degrees;
 }
+
+/**
+ * What an exact 0 is, since desktop Excel passes an empty cell as 0. Every number starts "undecided". That stands only
+ * for a required number, or where 0 is out of bounds or is the default; otherwise a test demands a decision.
+ */
+export type ZeroRule = "undecided" | "meant" | "omitted" | "refused" | "refused in °F";
 
 /** One argument of a function, or one field of a labelled range or table. It reads cells into a core value. */
 export interface Param<Value> {
@@ -18,13 +28,21 @@ export interface Param<Value> {
   readonly read: (grid: Grid, context: ReadContext) => Value;
   /** Whether this range holds one value to a cell, so that the result spills over it. */
   readonly spills?: (grid: Grid) => boolean;
-  /** Set where 0 is a value, so that a blank cell is read as 0 and never as "omitted". */
-  readonly blankIsZero?: boolean;
+  /** Left out where 0 is no value at all, as for a name, and so can only be an empty cell. */
+  readonly zero?: ZeroRule;
+  /** For the help: what an empty cell is, where `read` takes one itself and it is neither omitted nor refused. */
+  readonly empty?: string;
+  /** Set by `givesSite`. */
+  readonly latitudeOf?: (value: unknown) => Degrees;
   readonly quantity?: Quantity;
   readonly fallback?: { readonly value: Value; readonly shown?: string };
   readonly choices?: readonly string[];
+  /** Each value of a series. */
+  readonly item?: Param<unknown>;
   /** The labels or headers of a range. */
   readonly fields?: Fields;
+  /** How messages and the help name a field, where its key would not do. */
+  readonly label?: string;
   /** Other labels for a field. Its key is always one. */
   readonly aliases?: readonly string[];
 }
@@ -49,9 +67,11 @@ export function cellParam<Value>(
     spills: () => true,
     read(grid, context) {
       if (!isSingleCell(grid)) throw refusal(context.name, `a ${describeShape(grid)} range`, "one cell");
-      const value = parse(grid[0][0], context);
-      if (value === undefined) throw refusal(context.name, describeCell(grid[0][0]), allowed(context.units));
-      return value;
+      const [[cell]] = grid;
+      const value = parse(cell, context);
+      if (value !== undefined) return value;
+      const isOnlyEmpty = isEmpty(cell) && parse(0, context) !== undefined;
+      throw refusal(context.name, isOnlyEmpty ? "blank" : describeCell(cell), allowed(context.units));
     },
   };
 }
@@ -63,26 +83,24 @@ export function optional<Value>(param: Param<Value>, fallback?: Value, shown?: s
   return { ...param, fallback: { value: fallback, shown } };
 }
 
-/** Optional, and a blank or 0 also means "not given": for a table column that only some rows fill. */
+/** Optional, and 0 too means "not given": for a table column that only some rows fill. */
 export function orBlank<Value>(param: Param<Value>): Param<Value | undefined>;
 export function orBlank<Value>(param: Param<Value>, fallback: NoInfer<Value>): Param<Value>;
 export function orBlank<Value>(param: Param<Value>, fallback?: Value): Param<Value | undefined> {
-  return { ...param, blankIsZero: false, fallback: { value: fallback } };
+  return { ...param, zero: "omitted", fallback: { value: fallback } };
 }
 
 export function alsoCalled<Value>(param: Param<Value>, ...aliases: string[]): Param<Value> {
   return { ...param, aliases };
 }
 
-/** Turns what `param` reads into something else, or refuses it. */
-export function refined<From, To>(param: Param<From>, convert: (value: From, context: ReadContext) => To): Param<To> {
-  return { ...param, fallback: undefined, read: (grid, context) => convert(param.read(grid, context), context) };
+/** Marks the argument whose latitude the call's other arguments are read at. */
+export function givesSite<Value>(param: Param<Value>, latitudeOf: (value: Value) => Degrees): Param<Value> {
+  return { ...param, latitudeOf: (value) => latitudeOf(value as Value) };
 }
 
-/** Reads a value that may have been omitted. */
-export function readOrDefault<Value>(param: Param<Value>, grid: Grid | undefined, context: ReadContext): Value {
-  if (grid && !(param.fallback && !param.blankIsZero && isBlankGrid(grid))) return param.read(grid, context);
-  if (param.fallback) return param.fallback.value;
-  // Some hosts hand over an empty cell as null, just as they do an omitted argument.
-  return param.read([[null]], context);
+/** Turns what `param` reads into something else, or refuses it. */
+export function refined<From, To>(param: Param<From>, convert: (value: From, context: ReadContext) => To): Param<To> {
+  const read: Param<To>["read"] = (grid, context) => convert(param.read(grid, context), context);
+  return { ...param, fallback: undefined, latitudeOf: undefined, read };
 }

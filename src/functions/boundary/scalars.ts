@@ -1,10 +1,10 @@
 import { monthNamed } from "../../core/calendar";
 import { listed, nameKey } from "../../core/names";
-import { wrapDegrees } from "../../core/numerics";
 import { findUnit, Q, showValue, toCore, type Degrees, type Quantity, type UnitSystem } from "../../core/units";
 import { isBlank, type Cell } from "./cells";
+import { zeroMeant, zeroRefused } from "./empty-cells";
 import { parseNumberText } from "./number-text";
-import { cellParam, optional, type Param, type ReadContext } from "./param";
+import { cellParam, givesSite, optional, type Param, type ReadContext } from "./param";
 
 /** In the core's units. `min` and `max` are allowed values; `above` and `below` are not. */
 export interface Bounds {
@@ -45,7 +45,6 @@ function describeBounds({ min, max, above, below, whole }: Bounds, kind: Quantit
 export function cellNumber(cell: Cell, kind: Quantity, context: ReadContext): number | undefined {
   const given = context.unit ?? kind[context.units];
   if (typeof cell === "number") return toCore(cell, given);
-  if (isBlank(cell)) return toCore(0, given);
   const parsed = typeof cell === "string" ? parseNumberText(cell, context.name) : undefined;
   if (!parsed) return undefined;
   const named = parsed.suffix ? findUnit(kind, parsed.suffix) : given;
@@ -62,7 +61,7 @@ export function number(description: string, kind: Quantity = Q.ratio, bounds: Bo
       return value !== undefined && isWithin(value, bounds) ? value : undefined;
     },
   );
-  return { ...param, quantity: kind, blankIsZero: true };
+  return { ...param, quantity: kind, zero: "undecided" };
 }
 
 export function positive(description: string, kind?: Quantity): Param<number> {
@@ -81,21 +80,31 @@ export function wholeNumber(description: string, min: number, max: number): Para
   return number(description, Q.count, { min, max, whole: true });
 }
 
-/** From the coldest air on record to a sunlit surface or a hot-water loop. */
+/** From the coldest air on record to a sunlit surface or a hot-water loop. What 0 is must still be decided. */
 export function temperature(description: string): Param<number> {
   return number(description, Q.temperature, { min: -100, max: 200 });
 }
 
+/** Of the weather, or of any air: 0 °F and 0 °C may both be meant. */
+export function anyTemperature(description: string): Param<number> {
+  return zeroMeant(temperature(description));
+}
+
+/** Of a room, its supply air or its heating water: nobody means 0 °F or 0 °C. */
+export function warmTemperature(description: string): Param<number> {
+  return zeroRefused(temperature(description));
+}
+
 export function tilt(description: string): Param<Degrees> {
-  return number(description, Q.angle, { min: 0, max: 180 });
+  return zeroMeant(number(description, Q.angle, { min: 0, max: 180 }));
 }
 
 export function latitude(description = "Latitude, positive north"): Param<Degrees> {
-  return number(description, Q.angle, { min: -90, max: 90 });
+  return givesSite(zeroMeant(number(description, Q.angle, { min: -90, max: 90 })), (degrees) => degrees);
 }
 
 export function longitude(description = "Longitude, positive east"): Param<Degrees> {
-  return number(description, Q.angle, { min: -180, max: 180 });
+  return zeroMeant(number(description, Q.angle, { min: -180, max: 180 }));
 }
 
 export function text(description: string): Param<string> {
@@ -133,7 +142,7 @@ export function flag(description: string): Param<boolean> {
     () => "TRUE or FALSE",
     (cell) => (isBlank(cell) ? false : FLAG_WORDS.get(String(cell).trim().toLowerCase())),
   );
-  return { ...param, blankIsZero: true };
+  return zeroMeant(param);
 }
 
 /** Reads 1 to 12 or a name, and gives the core's month, which counts from 0. */
@@ -146,23 +155,6 @@ export function month(description: string): Param<number> {
       return Number.isInteger(counted) && counted >= 1 && counted <= 12 ? counted - 1 : monthNamed(String(cell));
     },
   );
-}
-
-/** Clockwise from south, 22.5° apart. */
-export const COMPASS_POINTS: readonly string[] = "S SSW SW WSW W WNW NW NNW N NNE NE ENE E ESE SE SSE".split(" ");
-
-export function azimuth(description: string): Param<Degrees> {
-  const param = cellParam(
-    description,
-    () => 'degrees from south, positive west, from -360 to 360, or a compass point such as "SW"',
-    (cell, context) => {
-      const initials = nameKey(String(cell)).replace(/north|south|east|west/g, (word) => word[0]);
-      const point = COMPASS_POINTS.indexOf(initials.toUpperCase());
-      const angle = point >= 0 ? point * 22.5 : cellNumber(cell, Q.angle, context);
-      return angle !== undefined && Math.abs(angle) <= 360 ? wrapDegrees(angle) : undefined;
-    },
-  );
-  return { ...param, quantity: Q.angle, blankIsZero: true };
 }
 
 /** The first optional argument of every function that has units. Its key must be `units`. */

@@ -1,6 +1,7 @@
 import { monthNamed } from "../../core/calendar";
 import { findUnit, Q, type Unit } from "../../core/units";
-import { describeShape, isBlank, transpose, withoutMargins, type Cell, type Grid } from "./cells";
+import { describeShape, isBlank, isEmpty, transpose, withoutMargins, type Cell, type Grid } from "./cells";
+import { likelyEmpty, readOrDefault } from "./empty-cells";
 import { labelUnit, splitLabel } from "./labels";
 import { refusal, type Param, type ReadContext } from "./param";
 
@@ -8,9 +9,21 @@ export interface SeriesLength {
   readonly length?: number;
   readonly minLength?: number;
   readonly maxLength?: number;
+  /** A cycle of temperatures, in which a 0 far from both its neighbours must be an empty cell. */
+  readonly isSmooth?: boolean;
 }
 
 const MOST_BLANK_ROWS = 10;
+/** In either scale. Nothing outdoors falls this far in one hour and recovers in the next. */
+const DEEPEST_DIP = 10;
+
+/** Where a cycle of temperatures has a 0 that its neighbours belie, or -1. */
+function gapIn(cycle: readonly Cell[]): number {
+  return cycle.findIndex((cell, index) => {
+    const beside = [cycle.at(index - 1), cycle[(index + 1) % cycle.length]].map(Number);
+    return cell === 0 && (Math.min(...beside) > DEEPEST_DIP || Math.max(...beside) < -DEEPEST_DIP);
+  });
+}
 
 function describeLength({ length, minLength = 1, maxLength }: SeriesLength): string {
   if (length !== undefined) return String(length);
@@ -80,6 +93,7 @@ export function seriesOf<Value>(item: Param<Value>, size: SeriesLength = {}): Pa
     description: item.description,
     quantity: item.quantity,
     allowed: (units) => `${shape}, each ${item.allowed(units)}`,
+    item,
     read(grid, context) {
       const line = inOneLine(grid, size);
       if (!line) throw refusal(context.name, `a ${describeShape(grid)} range`, shape);
@@ -95,20 +109,25 @@ export function seriesOf<Value>(item: Param<Value>, size: SeriesLength = {}): Pa
       }
       let end = line.length;
       while (size.length !== undefined && end - start > size.length && isBlank(line[end - 1])) end--;
+      while (size.length === undefined && !item.empty && end - start > 1 && isEmpty(line[end - 1])) end--;
       if (!fits(end - start, size)) {
         throw refusal(context.name, end - start === 1 ? "1 value" : `${end - start} values`, shape);
       }
-      return line
-        .slice(start, end)
-        .map((cell, index) =>
-          item.read([[cell]], { units: context.units, unit, name: `${context.name} value ${index + 1}` }),
-        );
+      const values = line.slice(start, end);
+      const nameOf = (index: number): string => `${context.name} value ${index + 1}`;
+      const gap = size.isSmooth ? gapIn(values) : -1;
+      if (gap >= 0) throw likelyEmpty(nameOf(gap), "It lies far from the values beside it, so fill it in.");
+      return values.map((cell, index) => readOrDefault(item, [[cell]], { ...context, unit, name: nameOf(index) }));
     },
   };
 }
 
 export function hourly<Value>(item: Param<Value>): Param<Value[]> {
   return seriesOf(item, { length: 24 });
+}
+
+export function hourlyTemperatures(item: Param<number>): Param<number[]> {
+  return seriesOf(item, { length: 24, isSmooth: true });
 }
 
 export function monthly<Value>(item: Param<Value>): Param<Value[]> {

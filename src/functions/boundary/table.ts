@@ -2,10 +2,17 @@ import { InputError } from "../../core/errors";
 import { listed } from "../../core/names";
 import type { Unit } from "../../core/units";
 import { describeCell, isBlank, transpose, type Cell, type Grid } from "./cells";
-import { fieldLabel, fieldList, fieldMatcher, labelUnit, type FieldMatch } from "./labels";
-import { readOrDefault, refusal, type Fields, type Param, type ReadContext, type ValuesOf } from "./param";
+import { readOrDefault } from "./empty-cells";
+import { fieldList, fieldMatcher, labelOf, labelUnit, type FieldMatch } from "./labels";
+import { refusal, type Fields, type Param, type ReadContext, type ValuesOf } from "./param";
 
 type Matcher = (cell: Cell) => FieldMatch | undefined;
+
+interface HeadedColumn {
+  readonly index: number;
+  readonly header: string;
+  readonly unit?: Unit;
+}
 
 /** How far down, or across, a header may stand below titles and blank rows. */
 const HEADER_SEARCH_DEPTH = 20;
@@ -33,13 +40,8 @@ export function hasHeader(grid: Grid, fields: Fields): boolean {
   return fromHeader(grid, fieldMatcher(fields)) !== undefined;
 }
 
-function readHeader(
-  rows: Grid,
-  fields: Fields,
-  match: Matcher,
-  name: string,
-): Map<string, { index: number; unit?: Unit }> {
-  const columns = new Map<string, { index: number; unit?: Unit }>();
+function readHeader(rows: Grid, fields: Fields, match: Matcher, name: string): Map<string, HeadedColumn> {
+  const columns = new Map<string, HeadedColumn>();
   rows[0].forEach((cell, index) => {
     const found = match(cell);
     if (!found) {
@@ -47,16 +49,17 @@ function readHeader(
       const column = isBlank(cell) ? "a column with no header" : `an unknown header, ${describeCell(cell)}`;
       throw new InputError(`${name} has ${column}. The headers are ${fieldList(fields)}.`);
     }
-    const label = fieldLabel(found.key);
+    const label = labelOf(fields, found.key);
     if (columns.has(found.key)) throw new InputError(`${name} has two columns for ${label}. Keep one.`);
     columns.set(found.key, {
       index,
+      header: String(cell),
       unit: labelUnit(fields[found.key].quantity, found.unitText, `${label} in ${name}`),
     });
   });
   const missing = Object.keys(fields).filter((key) => !columns.has(key) && !fields[key].fallback);
-  if (missing.length > 0)
-    throw new InputError(`${name} has no column for ${listed(missing.map(fieldLabel))}. Add one.`);
+  const labels = missing.map((key) => labelOf(fields, key));
+  if (missing.length > 0) throw new InputError(`${name} has no column for ${listed(labels)}. Add one.`);
   return columns;
 }
 
@@ -65,7 +68,7 @@ export function tableOf<F extends Fields>(description: string, fields: F, { minR
   const match = fieldMatcher(fields);
   const allowed = (): string => `a table with a header row. The headers are ${fieldList(fields)}`;
 
-  function read(grid: Grid, { name, units }: ReadContext): ValuesOf<F>[] {
+  function read(grid: Grid, { name, units, latitude }: ReadContext): ValuesOf<F>[] {
     const rows = fromHeader(grid, match);
     if (!rows) throw refusal(name, "without any known header", allowed());
     const columns = readHeader(rows, fields, match, name);
@@ -73,7 +76,8 @@ export function tableOf<F extends Fields>(description: string, fields: F, { minR
       if (row.every(isBlank)) return [];
       const values = Object.entries(fields).map(([key, field]) => {
         const column = columns.get(key);
-        const context = { units, unit: column?.unit, name: `${fieldLabel(key)} in ${name} row ${index + 1}` };
+        const where = `${labelOf(fields, key)} in ${name} row ${index + 1}`;
+        const context = { units, latitude, unit: column?.unit, label: column?.header, name: where };
         return [key, readOrDefault(field, column && [[row[column.index]]], context)];
       });
       return [Object.fromEntries(values) as ValuesOf<F>];

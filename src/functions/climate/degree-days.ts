@@ -1,7 +1,7 @@
 import { coolingDegreeDays, heatingDegreeDays } from "../../core/climate";
 import { Q } from "../../core/units";
 import { defineFunction, returns, units } from "../boundary";
-import { baseTemp } from "./base-temp-param";
+import { anyBaseTemp } from "./base-temp-param";
 import { location } from "./location";
 
 export const DEGREEDAYS = defineFunction({
@@ -10,7 +10,7 @@ export const DEGREEDAYS = defineFunction({
   notes:
     "Each day adds the base less its mean temperature, where that is positive. Wrap the result in SUM for the year. " +
     "For a climate table with only monthly figures, the days are estimated so as to keep its own TA and DD.",
-  params: { location, units, baseTemp },
+  params: { location, units, baseTemp: anyBaseTemp },
   result: returns.column("Twelve values, from January", Q.degreeDays),
   source: "PSHA (Balcomb et al. 1984); TMY3 weather (Wilcox and Marion 2008)",
   examples: [
@@ -29,7 +29,7 @@ export const DEGREEDAYS_COOLING = defineFunction({
   name: "DEGREEDAYS.COOLING",
   summary: "Cooling degree-days for each month, at any base temperature.",
   notes: "Each day adds its mean temperature less the base, where that is positive.",
-  params: { location, units, baseTemp },
+  params: { location, units, baseTemp: anyBaseTemp },
   result: returns.column("Twelve values, from January", Q.degreeDays),
   source: "TMY3 weather (Wilcox and Marion 2008)",
   examples: [

@@ -4,7 +4,20 @@ import { climateSite, designSite, type DesignSite } from "../../core/climate/des
 import { SITE_BOUNDS } from "../../core/climate/site";
 import type { MonthlyPercent } from "../../core/climate/types";
 import { findUnit, Q } from "../../core/units";
-import { alsoCalled, cellParam, choice, fieldMatcher, fraction, hourly, isBlank, isSingleCell } from "../boundary";
+import {
+  alsoCalled,
+  anyTemperature,
+  cellParam,
+  choice,
+  fieldMatcher,
+  fraction,
+  givesSite,
+  hourlyTemperatures,
+  isBlank,
+  isSingleCell,
+  zeroMeant,
+  zeroRefused,
+} from "../boundary";
 import { labelled, latitude, longitude, month, monthly, number, optional, orBlank, refined } from "../boundary";
 import { refusal, temperature, wholeNumber, type Grid, type Param } from "../boundary";
 import { siteElevation } from "../common-params";
@@ -15,7 +28,7 @@ function oneOrMonthly(item: Param<number>): Param<number[] | undefined> {
   const twelve = monthly(item);
   return optional({
     ...twelve,
-    blankIsZero: true,
+    zero: item.zero,
     allowed: (units) => `${item.allowed(units)}, or 12 such values along the row`,
     read(grid, context) {
       const [first, second, ...rest] = grid[0];
@@ -56,9 +69,12 @@ export const beamDepth = number("Beam optical depth, τb", Q.ratio, { min: 0.05,
 export const diffuseDepth = number("Diffuse optical depth, τd", Q.ratio, { min: 0.8, max: 4 });
 export const edition = wholeNumber("The year of the Handbook that the optical depths come from", 2009, 2100);
 export const clearness = number("Clearness number", Q.ratio, { min: 0.5, max: 1.5 });
-export const timeZone = number("Standard time less UTC, such as -5 for New York", Q.hours, SITE_BOUNDS.timeZone);
+export const timeZone = zeroMeant(
+  number("Standard time less UTC, such as -5 for New York", Q.hours, SITE_BOUNDS.timeZone),
+);
 
-const range = (description: string): Param<number> => number(description, Q.temperatureDifference, { min: 0, max: 50 });
+const range = (description: string): Param<number> =>
+  zeroMeant(number(description, Q.temperatureDifference, { min: 0, max: 50 }));
 
 export const dailyRange = range("The day's highest dry bulb less its lowest");
 
@@ -70,17 +86,19 @@ const FIGURES = {
   latitude: alsoCalled(optional(latitude()), "lat"),
   longitude: optional(longitude()),
   timeZone: optional(timeZone),
-  elevation: optional(siteElevation("Elevation")),
+  elevation: optional(zeroMeant(siteElevation("Elevation"))),
   time: optional(choice("What the hours count; solar time where there is no longitude", ["standard", "solar"])),
-  sunOffset: optional(number("Added to each hour to place the sun; -0.5 for mid-hour", Q.hours, { min: -2, max: 2 })),
-  peakTemperature: alsoCalled(oneOrMonthly(temperature("The day's highest dry bulb")), "peak", "design temperature"),
+  sunOffset: optional(
+    zeroMeant(number("Added to each hour to place the sun; -0.5 for mid-hour", Q.hours, { min: -2, max: 2 })),
+  ),
+  peakTemperature: alsoCalled(oneOrMonthly(anyTemperature("The day's highest dry bulb")), "peak", "design temperature"),
   dailyRange: alsoCalled(oneOrMonthly(dailyRange), "range"),
   profile: optional(temperatureProfile),
   temperatures: alsoCalled(
-    optional(hourly(temperature("Dry bulb at hours 1 to 24, along the row"))),
+    optional(hourlyTemperatures(anyTemperature("Dry bulb at hours 1 to 24, along the row"))),
     "hourly temperatures",
   ),
-  wetBulb: oneOrMonthly(temperature("The wet bulb at the peak")),
+  wetBulb: oneOrMonthly(zeroRefused(temperature("The wet bulb at the peak"), "°F")),
   wetBulbRange: oneOrMonthly(range("The wet bulb's daily range")),
   model: alsoCalled(optional(skyModel), "sky model", "sky"),
   beamDepth: alsoCalled(oneOrMonthly(beamDepth), "taub", "τb"),
@@ -92,13 +110,13 @@ const FIGURES = {
   B: orBlank(number("Extinction coefficient", Q.ratio, { above: 0, max: 1 })),
   C: orBlank(number("Diffuse over direct normal irradiance", Q.ratio, { above: 0, max: 1 })),
   clearness: alsoCalled(orBlank(clearness), "clearness number", "CN"),
-  declination: optional(number("The sun's declination", Q.angle, { min: -23.5, max: 23.5 })),
+  declination: optional(zeroMeant(number("The sun's declination", Q.angle, { min: -23.5, max: 23.5 }))),
   equationOfTime: alsoCalled(
-    optional({ ...number("In minutes", Q.ratio, { min: -17, max: 17 }), quantity: undefined }),
+    optional({ ...zeroMeant(number("In minutes", Q.ratio, { min: -17, max: 17 })), quantity: undefined }),
     "ET",
     "EoT",
   ),
-  groundReflectance: alsoCalled(optional(fraction("Ground reflectance; 0.2 unless given")), "albedo"),
+  groundReflectance: alsoCalled(optional(zeroMeant(fraction("Ground reflectance; 0.2 unless given"))), "albedo"),
 };
 
 const ownFigures = refined(labelled("A design day's own figures", FIGURES), (given, { name }) => {
@@ -130,11 +148,14 @@ function isOwnFigures(grid: Grid): boolean {
 }
 
 /** The `location` of a function that needs design days. */
-export const designLocation: Param<DesignSite> = {
-  description: 'A bundled station such as "Atlanta", a climate table, or a labelled range of your own design day',
-  allowed: (units) => `${location.allowed(units)}, or ${ownFigures.allowed(units)}`,
-  fields: FIGURES,
-  spills: (grid) => !isOwnFigures(grid) && (location.spills?.(grid) ?? false),
-  read: (grid, context) =>
-    isOwnFigures(grid) ? ownFigures.read(grid, context) : climateSite(location.read(grid, context)),
-};
+export const designLocation = givesSite<DesignSite>(
+  {
+    description: 'A bundled station such as "Atlanta", a climate table, or a labelled range of your own design day',
+    allowed: (units) => `${location.allowed(units)}, or ${ownFigures.allowed(units)}`,
+    fields: FIGURES,
+    spills: (grid) => !isOwnFigures(grid) && (location.spills?.(grid) ?? false),
+    read: (grid, context) =>
+      isOwnFigures(grid) ? ownFigures.read(grid, context) : climateSite(location.read(grid, context)),
+  },
+  (site) => site.latitude,
+);

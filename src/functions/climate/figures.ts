@@ -3,9 +3,10 @@ import { heatingDegreeDays, monthlySurfaceSun } from "../../core/climate";
 import { InputError } from "../../core/errors";
 import { SKY_MODELS } from "../../core/physics/sun/sky";
 import { Q } from "../../core/units";
-import { azimuth, choice, defineFunction, month, optional, returns, tilt, units } from "../boundary";
+import { choice, defineFunction, month, optional, returns, tilt, units } from "../boundary";
 import { groundReflectance } from "../common-params";
 import { foundSeries, foundValue } from "../item-results";
+import { azimuthAtSite } from "../orientation";
 import { baseTemp } from "./base-temp-param";
 import { COOLING_ITEMS, HEATING_ITEMS, MONTHLY_ITEMS, SITE_ITEMS, yearFigure, type MonthlyName } from "./items";
 import { location } from "./location";
@@ -105,7 +106,7 @@ export const CLIMATE_SUN = defineFunction({
   params: {
     location,
     tilt: tilt("0 faces up, and 90 is a wall"),
-    azimuth: azimuth("The way that the surface faces"),
+    azimuth: azimuthAtSite("The way that the surface faces"),
     units,
     groundReflectance,
     sky: optional(choice("Sky model", SKY_MODELS), "isotropic"),

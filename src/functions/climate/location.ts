@@ -1,7 +1,7 @@
 import { boundedCache } from "../../core/cache";
 import { stationClimate, type Climate } from "../../core/climate";
 import { untraced } from "../../core/trace";
-import { describeCell, describeShape, isBlank, isSingleCell, refusal, type Grid, type Param } from "../boundary";
+import { describeCell, describeShape, givesSite, isBlank, isSingleCell, refusal, type Grid } from "../boundary";
 import { readClimateTable } from "./table/read";
 
 const ALLOWED = "a station's name or WMO number, or a range that holds a climate table";
@@ -37,17 +37,20 @@ function contentKey(grid: Grid): string {
 const tables = boundedCache<Climate>(12);
 
 /** The same station, or a table with the same cells, gives the same object. A row or column of names spills. */
-export const location: Param<Climate> = {
-  description: 'A bundled station, such as "Madison" or "Portland, OR", or a range that holds a climate table',
-  allowed: () => ALLOWED,
-  spills: isLine,
-  read(grid, { name, units }) {
-    if (isSingleCell(grid)) {
-      const [[cell]] = grid;
-      if (isBlank(cell) || typeof cell === "boolean") throw refusal(name, describeCell(cell), ALLOWED);
-      return stationClimate(String(cell));
-    }
-    if (isLine(grid)) throw refusal(name, `a ${describeShape(grid)} range`, ALLOWED);
-    return untraced(() => tables(`${units} ${contentKey(grid)}`, () => readClimateTable(grid, name, units)));
+export const location = givesSite<Climate>(
+  {
+    description: 'A bundled station, such as "Madison" or "Portland, OR", or a range that holds a climate table',
+    allowed: () => ALLOWED,
+    spills: isLine,
+    read(grid, { name, units }) {
+      if (isSingleCell(grid)) {
+        const [[cell]] = grid;
+        if (isBlank(cell) || typeof cell === "boolean") throw refusal(name, describeCell(cell), ALLOWED);
+        return stationClimate(String(cell));
+      }
+      if (isLine(grid)) throw refusal(name, `a ${describeShape(grid)} range`, ALLOWED);
+      return untraced(() => tables(`${units} ${contentKey(grid)}`, () => readClimateTable(grid, name, units)));
+    },
   },
-};
+  ({ site }) => site.latitude,
+);

@@ -4,7 +4,19 @@ import { periodicResponseFactors, scaledToU } from "../../core/physics/conductio
 import { conductionByCtf, conductionTransferFunction } from "../../core/physics/conduction/transfer-function";
 import { ctfScaledToU, factorsFromCtf, MOST_CTF_TERMS } from "../../core/physics/conduction/transfer-function";
 import { Q } from "../../core/units";
-import { defineFunction, hourly, number, positive, refined, refusal, returns, seriesOf, units } from "../boundary";
+import {
+  defineFunction,
+  emptyIsZero,
+  hourly,
+  hourlyTemperatures,
+  number,
+  positive,
+  refined,
+  refusal,
+  returns,
+  seriesOf,
+  units,
+} from "../boundary";
 import { CONCRETE_WALL, HANDBOOK } from "../published-inputs";
 import { layers } from "./layers-param";
 
@@ -19,14 +31,16 @@ const LAYERS_NOTE = [
     '- a table with those headers, which may name their units, as in "Thickness (mm)". A Material column fills blank properties from the catalogue.',
 ].join("\n\n");
 
-const factors = refined(hourly(number("24 periodic response factors, from lag 0")), (values, { name }) => {
+const factors = refined(hourly(emptyIsZero(number("24 periodic response factors, from lag 0"))), (values, { name }) => {
   if (sum(values) > 0) return values;
   throw refusal(`The sum of ${name}`, String(sum(values)), "above 0, since it is U");
 });
-const solAir = hourly(number("Sol-air temperatures at hours 1 to 24"));
+const solAir = hourlyTemperatures(number("Sol-air temperatures at hours 1 to 24"));
 const roomTemp = number("Room temperature, in the unit of solAir");
-const b = seriesOf(number("The b coefficients, from lag 0"), { maxLength: MOST_CTF_TERMS });
-const d = seriesOf(number("The d coefficients, from lag 0, starting with 1"), { maxLength: MOST_CTF_TERMS });
+const b = seriesOf(emptyIsZero(number("The b coefficients, from lag 0")), { maxLength: MOST_CTF_TERMS });
+const d = seriesOf(emptyIsZero(number("The d coefficients, from lag 0, starting with 1")), {
+  maxLength: MOST_CTF_TERMS,
+});
 const u = positive("The U of the real construction");
 
 const ROOF_8 = {

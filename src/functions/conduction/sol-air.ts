@@ -1,24 +1,34 @@
 import { DARK_WALL, designSolAir, solAirTemperature } from "../../core/physics/conduction/sol-air";
 import { Q } from "../../core/units";
-import { defineFunction, fraction, number, optional, returns, temperature, units } from "../boundary";
+import {
+  anyTemperature,
+  defineFunction,
+  emptyIsZero,
+  fraction,
+  number,
+  optional,
+  returns,
+  units,
+  zeroMeant,
+} from "../boundary";
 import { designLocation } from "../climate/design-site-param";
 import { ATLANTA_EXAMPLE, ATLANTA_IN_JULY, HANDBOOK } from "../published-inputs";
 import { designMonth, percent } from "../sun/design-day";
-import { facing, surfaceTilt } from "../sun/sun";
+import { facingAtSite, surfaceTilt } from "../sun/sun";
 
 const SOURCE = `${HANDBOOK}, ch. 18`;
 
 export const FILM_BOUNDS = { min: 1, max: 200 } as const;
 
 const absorptance = optional(
-  fraction("Solar absorptance: 0.9 for a dark surface, 0.45 for a light one"),
+  zeroMeant(fraction("Solar absorptance: 0.9 for a dark surface, 0.45 for a light one")),
   DARK_WALL.absorptance,
 );
 const ho = optional(
   number("Outside film coefficient, for convection and radiation together", Q.uValue, FILM_BOUNDS),
   DARK_WALL.filmCoefficient,
 );
-const emittance = optional(fraction("Long-wave emittance"), DARK_WALL.emittance);
+const emittance = optional(zeroMeant(fraction("Long-wave emittance")), DARK_WALL.emittance);
 
 const SOLAIR = defineFunction({
   name: "SOLAIR",
@@ -27,8 +37,8 @@ const SOLAIR = defineFunction({
   notes:
     "te = to + (α Et − ε ΔR) / ho. The loss to the sky, ΔR, is 20 Btu/h·ft² (63 W/m²) on a flat roof, falls with the cosine of the tilt, and is 0 on a wall. With the defaults it cools a roof by 6.7 °F (3.7 K).",
   params: {
-    outdoorTemp: temperature("Outdoor dry bulb"),
-    irradiance: number("Total solar irradiance on the surface", Q.irradiance, { min: 0, max: 2000 }),
+    outdoorTemp: anyTemperature("Outdoor dry bulb"),
+    irradiance: emptyIsZero(number("Total solar irradiance on the surface", Q.irradiance, { min: 0, max: 2000 })),
     units,
     absorptance,
     tilt: optional(surfaceTilt, DARK_WALL.tilt),
@@ -52,7 +62,7 @@ const SOLAIR_DAY = defineFunction({
     location: designLocation,
     month: designMonth,
     tilt: surfaceTilt,
-    facing,
+    facing: facingAtSite,
     units,
     absorptance,
     ho,

@@ -10,21 +10,28 @@ import { RADIANT_FRACTIONS } from "../../core/methods/cooling-load/room";
 import { equivalentDifference, timeAveragedLoad } from "../../core/methods/cooling-load/tetd";
 import { Q } from "../../core/units";
 import {
+  anyTemperature,
   choice,
   defineFunction,
+  emptyIsZero,
   fraction,
   hourly,
+  hourlyTemperatures,
   month,
   number,
   optional,
   options,
   orBlank,
   returns,
+  warmTemperature,
+  zeroMeant,
 } from "../boundary";
-import { temperature, units, wholeNumber } from "../boundary";
+import { units, wholeNumber } from "../boundary";
 import { layers } from "../conduction/layers-param";
+import { surfaceField, windowField } from "../element-labels";
+import { facing, tiltField } from "../orientation";
 import { ATLANTA_IN_JULY } from "../published-inputs";
-import { facing, roomTemperature, tiltField } from "./fields";
+import { roomTemperature } from "./fields";
 import { CASTELINO, HANDBOOK, MANUAL } from "./sources";
 import { latitudeOrSite } from "./sun-source";
 import { FINISH_FIELDS, surfaceOf } from "./surface-rows";
@@ -47,7 +54,7 @@ the Room temperature, and it needs no correction.`,
     zone: zone(),
     units,
     options: options("The surface's finish and slope, and which temperatures to use", {
-      tilt: tiltField,
+      tilt: surfaceField("tilt", tiltField),
       ...FINISH_FIELDS,
       temperatures: optional(
         choice("The printed tables' outdoor temperatures, or the location's own", ["table", "site"]),
@@ -94,7 +101,7 @@ export const CLTD_GLASS = defineFunction({
   params: {
     zone: zone(),
     units,
-    radiantFraction: optional(fraction("Radiant share of the gain"), RADIANT_FRACTIONS.wall),
+    radiantFraction: optional(zeroMeant(fraction("Radiant share of the gain")), RADIANT_FRACTIONS.wall),
   },
   result: returns.column("Hours 1 to 24", Q.temperatureDifference),
   source: MANUAL,
@@ -117,8 +124,8 @@ export const CLTD_CORRECT = defineFunction({
 July and a dark surface. Leave them out for the 1992 and 1997 tables, for glass, and for the results of \`CLTD\`.`,
   params: {
     cltd: difference("The tabulated CLTD"),
-    roomTemp: temperature("Room air temperature"),
-    meanOutdoorTemp: temperature("The outdoor peak less half the daily range"),
+    roomTemp: warmTemperature("Room air temperature"),
+    meanOutdoorTemp: anyTemperature("The outdoor peak less half the daily range"),
     units,
     lm: optional(difference("Latitude and month correction"), 0),
     k: optional(number("Colour factor: 1 for a dark surface, 0.5 for a light one", Q.ratio, { above: 0, max: 1.5 }), 1),
@@ -139,7 +146,10 @@ given here must then be left out of the shading coefficient.`,
     ...sunAndFacing,
     zone: zone(),
     units,
-    options: options("The window's slope, glazing, blinds and shade", { tilt: tiltField, ...OPTICS_FIELDS }),
+    options: options("The window's slope, glazing, blinds and shade", {
+      tilt: windowField("tilt", tiltField),
+      ...OPTICS_FIELDS,
+    }),
   },
   result: returns.column("Hours 1 to 24", Q.heatFlux),
   source: `${MANUAL}; ${HANDBOOK}`,
@@ -167,7 +177,7 @@ export const TETD = defineFunction({
   notes: `The heat gain is U × area × TETD; \`TETD.AVERAGE\` turns it into load. The whole daily swing is damped and delayed as
 if it were one sine wave, so the peak of a heavy wall comes out sharper than by response factors.`,
   params: {
-    solAir: hourly(number("Sol-air temperatures for hours 1 to 24, in any scale")),
+    solAir: hourlyTemperatures(number("Sol-air temperatures for hours 1 to 24, in any scale")),
     roomTemp: number("Room air temperature, in the same scale"),
     decrement: fraction("Decrement factor"),
     lag: number("Time lag", Q.hours, { min: 0, max: 240 }),
@@ -191,9 +201,9 @@ export const TETD_AVERAGE = defineFunction({
   notes:
     "The radiant share is averaged over the current hour and those just before it. The span is a matter of judgement: longer for a heavier room.",
   params: {
-    gains: hourly(number("Heat gains for hours 1 to 24, in any unit")),
+    gains: hourly(emptyIsZero(number("Heat gains for hours 1 to 24, in any unit"))),
     hours: wholeNumber("How many hours to average over", 1, 24),
-    radiantFraction: optional(fraction("Radiant share of the gain. The rest becomes load at once"), 1),
+    radiantFraction: optional(zeroMeant(fraction("Radiant share of the gain. The rest becomes load at once")), 1),
   },
   result: returns.column("Loads for hours 1 to 24, in the unit of the gains"),
   source: `The TETD/TA method, as described in ${MANUAL.replace("ch. 2", "ch. 1")}`,

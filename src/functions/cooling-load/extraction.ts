@@ -7,6 +7,7 @@ import {
   alsoCalled,
   choice,
   defineFunction,
+  emptyIsZero,
   hourly,
   labelled,
   nonNegative,
@@ -53,7 +54,7 @@ export const ROOM_EXTRACTION = defineFunction({
   summary: "The heat that a thermostat-controlled unit removes each hour, and the room temperature that results.",
   notes: `A cooling load assumes a steady room temperature. A real unit that stops at night must also remove the heat
 stored meanwhile, and one that is too small lets the room warm. The result is that of a day that repeats.`,
-  params: { loads: hourly(number("Sensible cooling loads for hours 1 to 24", Q.power)), space, units },
+  params: { loads: hourly(emptyIsZero(number("Sensible cooling loads for hours 1 to 24", Q.power))), space, units },
   result: returns.table(
     "Hours 1 to 24, with no header",
     [

@@ -1,30 +1,9 @@
-import { InputError } from "../../core/errors";
 import { nameKey } from "../../core/names";
 import { CURVES, curveThrough, TABULATED_ANGLES, type AngularCurve } from "../../core/physics/glazing/solar-heat-gain";
-import { Q, type Degrees, type Fraction } from "../../core/units";
-import {
-  alsoCalled,
-  azimuth,
-  cellParam,
-  choice,
-  describeCell,
-  fraction,
-  isBlank,
-  isSingleCell,
-  number,
-} from "../boundary";
-import {
-  optional,
-  orBlank,
-  refined,
-  refusal,
-  seriesOf,
-  text,
-  tilt,
-  type Cell,
-  type Grid,
-  type Param,
-} from "../boundary";
+import { Q, type Fraction } from "../../core/units";
+import { alsoCalled, choice, describeCell, fraction, isBlank, isSingleCell, number, zeroRefused } from "../boundary";
+import { optional, orBlank, refined, refusal, seriesOf, text, type Grid, type Param } from "../boundary";
+import { surfaceField } from "../element-labels";
 
 // What the tables of surfaces, windows and gains have in common.
 
@@ -42,13 +21,11 @@ export function share(description: string): Param<Fraction | undefined> {
 }
 
 export const radiantField = (usual: string): Param<Fraction | undefined> =>
-  alsoCalled(share(`Radiant share of the gain: usually ${usual}`), "radiant", "radiant share", "Fr");
+  surfaceField("radiantFraction", share(`Radiant share of the gain: usually ${usual}`));
 
-export const returnAirField = alsoCalled(
+export const returnAirField = surfaceField(
+  "returnAir",
   optional(fraction("Share of the load that goes straight to the return air"), 0),
-  "to return air",
-  "return air fraction",
-  "plenum",
 );
 
 /** Numbers typed in one cell, as a row. Anything else is left as it is. */
@@ -56,56 +33,6 @@ export function spreadList(grid: Grid): Grid {
   const [[first, ...rest]] = grid;
   if (grid.length > 1 || typeof first !== "string" || !rest.every(isBlank)) return grid;
   return [first.trim().split(/[\s,;]+/)];
-}
-
-export interface Facing {
-  readonly azimuth: Degrees;
-  readonly kind: "compass" | "level" | "partition";
-  /** It was blank or 0, which may mean south or may mean nothing. */
-  readonly isBlank: boolean;
-}
-
-const WORDS = new Map<string, Facing["kind"]>([
-  ...["roof", "horizontal", "h", "hor", "flat", "up", "skylight"].map((word) => [word, "level"] as const),
-  ...["partition", "interior", "inside", "adjacent"].map((word) => [word, "partition"] as const),
-]);
-
-/** A compass direction, or "roof". Only a surface may be a partition. */
-export function facing({ partitions = false } = {}): Param<Facing> {
-  const direction = azimuth("");
-  const others = partitions ? '"roof" or "partition"' : 'or "roof"';
-  const allowed = (): string => `a compass point such as "SW", degrees from south (positive west), ${others}`;
-  const param = cellParam(`Which way it faces: ${allowed()}`, allowed, (cell: Cell, context): Facing | undefined => {
-    const kind = WORDS.get(nameKey(String(cell)));
-    if (kind) return kind === "partition" && !partitions ? undefined : { azimuth: 0, kind, isBlank: false };
-    try {
-      return { azimuth: direction.read([[cell]], context), kind: "compass", isBlank: isBlank(cell) };
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
-  });
-  return { ...param, quantity: Q.angle, blankIsZero: true, aliases: ["azimuth", "orientation", "exposure"] };
-}
-
-export const tiltField = alsoCalled(
-  optional(tilt("0 is flat and 90 upright. Without it, all but a roof is upright")),
-  "slope",
-  "Σ",
-);
-
-/** `where` names the row. */
-export function tiltOf(faces: Facing, given: Degrees | undefined, where: string): Degrees {
-  if (faces.kind === "level" && given) {
-    throw new InputError(`${where} has a Tilt of ${given}°, so its Facing must be a direction, not "roof".`);
-  }
-  if (faces.kind === "compass" && given === 0 && !faces.isBlank) {
-    throw new InputError(
-      `${where} faces a direction, but its Tilt is blank or 0. Give 90 for a wall, or "roof" as its Facing.`,
-    );
-  }
-  if (faces.kind === "partition") return given || 90;
-  return given ?? (faces.kind === "level" ? 0 : 90);
 }
 
 const CURVE_NAMES = Object.keys(CURVES) as (keyof typeof CURVES)[];
@@ -139,5 +66,5 @@ export const glazingCurve: Param<AngularCurve> = {
 
 /** No building's air is outside these. */
 export function roomTemperature(description: string): Param<number> {
-  return number(description, Q.temperature, { min: -40, max: 50 });
+  return zeroRefused(number(description, Q.temperature, { min: -40, max: 50 }));
 }

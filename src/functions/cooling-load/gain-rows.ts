@@ -13,6 +13,7 @@ import {
   optional,
   orBlank,
   wholeNumber,
+  zeroMeant,
   type ValuesOf,
 } from "../boundary";
 import { efficiency } from "../common-params";
@@ -57,7 +58,11 @@ export const GAIN_FIELDS = {
     "kind",
     "source",
   ),
-  count: alsoCalled(optional(nonNegative("How many. Except for people, blank or 0 counts as 1")), "number", "quantity"),
+  count: alsoCalled(
+    optional(zeroMeant(nonNegative("How many. Except for people, blank or 0 counts as 1"))),
+    "number",
+    "quantity",
+  ),
   activity: optional(activity),
   power: alsoCalled(
     orBlank(nonNegative("Rated power of each, in watts; a motor's shaft power", Q.electricPower)),

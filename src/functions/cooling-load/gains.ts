@@ -3,16 +3,27 @@ import { peopleGain } from "../../core/physics/people";
 import { USUAL_ROOM_TEMPERATURE } from "../../core/methods/cooling-load/room";
 import { latentAirGain, sensibleAirGain } from "../../core/physics/air/air-gains";
 import { Q } from "../../core/units";
-import { defineFunction, fraction, nonNegative, number, optional, returns, temperature, units } from "../boundary";
+import {
+  anyTemperature,
+  defineFunction,
+  fraction,
+  nonNegative,
+  number,
+  optional,
+  returns,
+  units,
+  warmTemperature,
+  zeroMeant,
+  zeroRefused,
+} from "../boundary";
 import { siteElevation } from "../common-params";
 import { roomTemperature } from "./fields";
 import { activity, motorEfficiency, motorPlace } from "./gain-rows";
 import { schedule } from "./schedule-param";
 import { CASTELINO, HANDBOOK } from "./sources";
 
-const useFactor = optional(fraction("The share of it that is in use"), 1);
-const multiplier = (description: string): ReturnType<typeof number> =>
-  optional(number(description, Q.ratio, { min: 0, max: 2 }), 1);
+const useFactor = optional(zeroMeant(fraction("The share of it that is in use")), 1);
+const multiplier = (description: string): ReturnType<typeof number> => number(description, Q.ratio, { min: 0, max: 2 });
 const airflow = nonNegative("Infiltration or ventilation airflow", Q.airflow);
 const elevation = optional(siteElevation("The site's elevation"), 0);
 const humidity = (description: string): ReturnType<typeof number> =>
@@ -48,8 +59,11 @@ export const GAIN_LIGHTS = defineFunction({
     watts: nonNegative("Installed power, in watts in both systems", Q.electricPower),
     units,
     useFactor,
-    ballastFactor: multiplier(
-      "The fitting's power over that of its lamps; 1 where watts includes the ballast or driver",
+    ballastFactor: optional(
+      zeroRefused(
+        multiplier("The fitting's power over that of its lamps; 1 where watts includes the ballast or driver"),
+      ),
+      1,
     ),
   },
   result: returns.scalar("Sensible gain", Q.power),
@@ -69,7 +83,7 @@ export const GAIN_EQUIPMENT = defineFunction({
     watts: nonNegative("Rated power, in watts in both systems", Q.electricPower),
     units,
     useFactor,
-    loadFactor: multiplier("The share of the rated power that reaches the room"),
+    loadFactor: optional(zeroMeant(multiplier("The share of the rated power that reaches the room")), 1),
   },
   result: returns.scalar("Sensible gain", Q.power),
   source: HANDBOOK,
@@ -86,7 +100,7 @@ export const GAIN_MOTOR = defineFunction({
     units,
     inRoom: optional(motorPlace, "both"),
     useFactor,
-    loadFactor: multiplier("The share of its rated power that it delivers"),
+    loadFactor: optional(zeroMeant(multiplier("The share of its rated power that it delivers")), 1),
   },
   result: returns.scalar("Sensible gain", Q.power),
   source: `${HANDBOOK}, eq. 2 to 4`,
@@ -98,7 +112,10 @@ export const GAIN_SCHEDULE = defineFunction({
   name: "GAIN.SCHEDULE",
   summary: "A gain at each hour of the day, from a schedule in words.",
   notes: 'A span includes both its ends and may run through midnight. The Handbook counts 7 AM to 7 PM as "7 to 18".',
-  params: { schedule: schedule("When the gain is on"), gain: optional(number("The full gain, in any unit"), 1) },
+  params: {
+    schedule: schedule("When the gain is on"),
+    gain: optional(zeroMeant(number("The full gain, in any unit")), 1),
+  },
   result: returns.column("Hours 1 to 24, in the unit of gain"),
   source: HANDBOOK,
   examples: [
@@ -112,8 +129,8 @@ export const GAIN_AIR_SENSIBLE = defineFunction({
   summary: "Sensible heat that infiltration or ventilation brings in; negative when it is colder outdoors.",
   params: {
     airflow,
-    outdoorTemp: temperature("Outdoor dry bulb"),
-    roomTemp: temperature("Room dry bulb"),
+    outdoorTemp: anyTemperature("Outdoor dry bulb"),
+    roomTemp: warmTemperature("Room dry bulb"),
     units,
     elevation,
   },
@@ -129,7 +146,7 @@ export const GAIN_AIR_LATENT = defineFunction({
   params: {
     airflow,
     outdoorHumidityRatio: humidity("Outdoor humidity ratio"),
-    roomHumidityRatio: humidity("Room humidity ratio"),
+    roomHumidityRatio: zeroRefused(humidity("Room humidity ratio")),
     units,
     elevation,
   },

@@ -13,21 +13,11 @@ import {
 } from "../../core/methods/cooling-load/heat-balance/room-network";
 import { withoutFilms, type Layer } from "../../core/physics/conduction/layer";
 import { Q } from "../../core/units";
-import {
-  alsoCalled,
-  choice,
-  defineFunction,
-  fraction,
-  month,
-  nonNegative,
-  number,
-  optional,
-  options,
-  orBlank,
-} from "../boundary";
+import { choice, defineFunction, fraction, month, nonNegative, number, optional, options, orBlank } from "../boundary";
 import { refined, returns, tableOf, text, units, type Grid, type ValuesOf } from "../boundary";
 import { designLocation, designPercent } from "../climate/design-site-param";
 import { bareLayers } from "../conduction/layers-param";
+import { surfaceField, surfaceFields } from "../element-labels";
 import { ATLANTA_GAINS, ATLANTA_JULY, ATLANTA_SURFACES, ATLANTA_WINDOWS } from "./example-room";
 import { nameField } from "./fields";
 import { ROOM_AIR_FIELDS, ROOM_TABLES, roomContents, tablesOfOneRoom, type RoomTables } from "./room-params";
@@ -39,16 +29,16 @@ const IU = "Iu's thesis on the radiant time series method (Oklahoma State Univer
 const faceToFace = (layers: readonly Layer[]): readonly Layer[] =>
   withoutFilms(layers).length > 0 ? withoutFilms(layers) : layers;
 
-const inside = tableOf("The floor, ceiling, partitions and furniture, under a header row", {
-  name: nameField,
-  kind: alsoCalled(choice("What it is", INSIDE_KINDS, { wall: "partition", furnishings: "furniture" }), "type"),
-  area: nonNegative("Area of one face", Q.area),
-  construction: alsoCalled(
-    refined(bareLayers("Layer codes in one cell, from the far side to the room"), faceToFace),
-    "layers",
-  ),
-  absorptance: orBlank(number("Solar absorptance: usually 0.6", Q.fraction, { above: 0, max: 1 }), USUAL_ABSORPTANCE),
-});
+const inside = tableOf(
+  "The floor, ceiling, partitions and furniture, under a header row",
+  surfaceFields({
+    name: nameField,
+    kind: surfaceField("type", choice("What it is", INSIDE_KINDS, { wall: "partition", furnishings: "furniture" })),
+    area: nonNegative("Area of one face", Q.area),
+    construction: refined(bareLayers("Layer codes in one cell, from the far side to the room"), faceToFace),
+    absorptance: orBlank(number("Solar absorptance: usually 0.6", Q.fraction, { above: 0, max: 1 }), USUAL_ABSORPTANCE),
+  }),
+);
 
 const { roomTemperature, infiltration, airChanges, volume, infiltrationSchedule, glazing } = ROOM_AIR_FIELDS;
 const room = optional(text("Which room to take from tables that hold several"));

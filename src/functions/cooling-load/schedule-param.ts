@@ -1,7 +1,7 @@
 import { HOURS } from "../../core/calendar";
 import { InputError } from "../../core/errors";
 import { ALL_DAY, hoursFrom, type Schedule } from "../../core/building/schedule";
-import { describeCell, fraction, hourly, isBlank, refusal, type Param } from "../boundary";
+import { describeCell, emptyIsZero, fraction, hourly, isBlank, refusal, type Param } from "../boundary";
 import { spreadList } from "./fields";
 
 const ALLOWED = 'hours from 1 to 24 such as "7 to 18" or "8 to 12, 13 at 50%, 14 to 17", "always", or 24 fractions';
@@ -24,7 +24,7 @@ function fromSpans(written: string, name: string): Schedule | undefined {
 }
 
 export function schedule(description: string): Param<Schedule> {
-  const byHour = hourly(fraction(description));
+  const byHour = hourly(emptyIsZero(fraction(description)));
   return {
     description: `${description}: ${ALLOWED}`,
     allowed: () => ALLOWED,

@@ -8,29 +8,12 @@ import { conductionTimeSeries } from "../../core/physics/conduction/response-fac
 import { DARK_WALL } from "../../core/physics/conduction/sol-air";
 import { untraced } from "../../core/trace";
 import { Q, type Fraction } from "../../core/units";
-import {
-  alsoCalled,
-  nonNegative,
-  number,
-  optional,
-  orBlank,
-  temperature,
-  type Param,
-  type ValuesOf,
-} from "../boundary";
+import { nonNegative, number, optional, orBlank, temperature, type Param, type ValuesOf } from "../boundary";
 import { layers } from "../conduction/layers-param";
 import { FILM_BOUNDS } from "../conduction/sol-air";
-import {
-  facing,
-  nameField,
-  radiantField,
-  returnAirField,
-  roomField,
-  share,
-  spreadList,
-  tiltField,
-  tiltOf,
-} from "./fields";
+import { surfaceFields } from "../element-labels";
+import { facing, isNamedLevel, tiltField, tiltOf } from "../orientation";
+import { nameField, radiantField, returnAirField, roomField, share, spreadList } from "./fields";
 import { timeFactors } from "./zone";
 
 const wholeSeries = timeFactors('A conduction time series in place of the construction\'s, in one cell: "18 58 20 4"');
@@ -46,39 +29,35 @@ const typedSeries: Param<Fraction[]> = {
 };
 
 /** Bare metal between its films comes to about a third of this. */
+const GREATEST_U = 20;
+
 export const uField = (description: string): Param<number> =>
-  alsoCalled(number(description, Q.uValue, { above: 0, max: 20 }), "U-factor", "U-value");
+  number(description, Q.uValue, { above: 0, max: GREATEST_U });
 
 /** What the sun and sky do to an outer face. */
-export const FINISH_FIELDS = {
-  absorptance: alsoCalled(share("Solar absorptance: usually 0.9, which is dark; 0.45 is light"), "alpha", "α"),
-  emittance: alsoCalled(share("Long-wave emittance: usually 1"), "emissivity", "ε"),
-  filmCoefficient: alsoCalled(
-    orBlank(number("Outside film coefficient: usually 3 Btu/h·ft²·°F", Q.uValue, FILM_BOUNDS)),
-    "ho",
-  ),
+export const FINISH_FIELDS = surfaceFields({
+  absorptance: share("Solar absorptance: usually 0.9, which is dark; 0.45 is light"),
+  emittance: share("Long-wave emittance: usually 1"),
+  filmCoefficient: orBlank(number("Outside film coefficient: usually 3 Btu/h·ft²·°F", Q.uValue, FILM_BOUNDS)),
   radiantFraction: radiantField("0.46 for a wall and 0.60 for a roof"),
-};
+});
 
-export const SURFACE_FIELDS = {
+export const SURFACE_FIELDS = surfaceFields({
   room: roomField,
-  name: alsoCalled(nameField, "description", "surface"),
+  name: nameField,
   facing: facing({ partitions: true }),
   tilt: tiltField,
-  area: alsoCalled(nonNegative("Area without its windows", Q.area), "net area"),
-  construction: alsoCalled(
-    optional(layers('A catalogue name such as "Wall 11", or layer codes, in one cell')),
-    "layers",
-  ),
+  area: nonNegative("Area without its windows", Q.area),
+  construction: optional(layers('A catalogue name such as "Wall 11", or layer codes, in one cell')),
   U: orBlank(uField("In place of the construction's own. With U alone the surface has no lag, like a door")),
+  R: orBlank(number("R-value with its air films, in place of U", Q.resistance, { min: 1 / GREATEST_U })),
   CTS: optional(typedSeries),
   ...FINISH_FIELDS,
   returnAir: returnAirField,
-  adjacentTemperature: alsoCalled(
-    orBlank(temperature('The air beyond a partition. If blank or 0, outdoor air less 5 °F; for zero, write "0 °C"')),
-    "adjacent",
+  adjacentTemperature: orBlank(
+    temperature('The air beyond a partition. If blank or 0, outdoor air less 5 °F; for zero, write "0 °C"'),
   ),
-};
+});
 
 export type SurfaceRow = ValuesOf<typeof SURFACE_FIELDS>;
 
@@ -93,18 +72,18 @@ export function surfaceOf(
   label = where,
 ): Surface {
   const { construction, adjacentTemperature } = row;
-  const u = row.U ?? (construction && untraced(() => uValue(construction)));
+  if (row.U && row.R) throw new InputError(`${where} has both a U and an R. Keep one.`);
+  const u = row.U ?? (row.R && 1 / row.R) ?? (construction && untraced(() => uValue(construction)));
   if (u === undefined) throw new InputError(`${where} has neither a Construction nor a U. Give one or both.`);
   const isPartition = row.facing.kind === "partition";
   if (adjacentTemperature !== undefined && !isPartition) {
     throw new InputError(`${where} has an Adjacent temperature, so its Facing must be "partition".`);
   }
-  if (row.facing.isBlank && row.tilt === undefined && construction?.at(-1) === material("F03")) {
-    throw new InputError(
-      `${where} is built as a roof, but a blank or 0 Facing means a south wall. Write "roof", or "S".`,
-    );
+  const isBuiltAsRoof = construction?.at(-1) === material("F03");
+  if (row.facing.blank && row.tilt === undefined && isBuiltAsRoof) {
+    throw new InputError(`${where} is built as a roof, but a blank or 0 Facing means a wall. Write "roof", or "S".`);
   }
-  const tilt = tiltOf(row.facing, row.tilt, where);
+  const tilt = tiltOf(row.facing, row.tilt, where, isBuiltAsRoof || isNamedLevel(row.name));
   return {
     name: row.name ?? label,
     area: row.area,

@@ -3,20 +3,35 @@ import { coolingLoadFactors, radiantTimeLoad } from "../../core/methods/cooling-
 import { factorsFromWeights, roomTransferLoad, withConvectiveShare } from "../../core/methods/cooling-load/weights";
 import { radiantFactors, ZONE_NAMES } from "../../core/methods/cooling-load/zone";
 import { Q } from "../../core/units";
-import { choice, defineFunction, fraction, hourly, number, optional, returns, seriesOf, type Grid } from "../boundary";
+import {
+  choice,
+  defineFunction,
+  emptyIsZero,
+  fraction,
+  hourly,
+  number,
+  optional,
+  returns,
+  seriesOf,
+  zeroMeant,
+  type Grid,
+} from "../boundary";
 import { HANDBOOK, MANUAL } from "./sources";
 import { timeFactors, zone } from "./zone";
 
-const gains = hourly(number("Heat gains for hours 1 to 24, in any unit"));
+const gains = hourly(emptyIsZero(number("Heat gains for hours 1 to 24, in any unit")));
 const kind = optional(
   choice('"solar" is for beam sun on the floor, "nonsolar" for all other radiant gain', ["nonsolar", "solar"]),
   "nonsolar",
 );
-const radiantFraction = optional(fraction("Radiant share of the gain. The rest becomes load at once"), 1);
-const v = seriesOf(number("Weights of the gains, from v0"), { maxLength: 24 });
-const w = seriesOf(number("Weights of the earlier loads, from w1. They are subtracted, so w1 is negative"), {
-  maxLength: 24,
-});
+const radiantFraction = optional(zeroMeant(fraction("Radiant share of the gain. The rest becomes load at once")), 1);
+const v = seriesOf(emptyIsZero(number("Weights of the gains, from v0")), { maxLength: 24 });
+const w = seriesOf(
+  emptyIsZero(number("Weights of the earlier loads, from w1. They are subtracted, so w1 is negative")),
+  {
+    maxLength: 24,
+  },
+);
 
 const onFor = (first: number, last: number, gain: number): Grid => [
   Array.from({ length: 24 }, (_, index) => (index + 1 >= first && index + 1 <= last ? gain : 0)),

@@ -9,25 +9,26 @@ import {
 } from "../../core/physics/glazing/solar-heat-gain";
 import type { Shading } from "../../core/physics/shading/sunlit-glass";
 import { Q } from "../../core/units";
-import { alsoCalled, fraction, nonNegative, number, optional, orBlank, type Param, type ValuesOf } from "../boundary";
+import { fraction, nonNegative, number, optional, orBlank, zeroMeant, type Param, type ValuesOf } from "../boundary";
+import { windowFields } from "../element-labels";
+import { facing, isNamedLevel, tiltField, tiltOf } from "../orientation";
 import { horizon } from "../shading/horizon-param";
-import { facing, glazingCurve, nameField, radiantField, roomField, tiltField, tiltOf } from "./fields";
+import { glazingCurve, nameField, radiantField, roomField } from "./fields";
 import { uField } from "./surface-rows";
 
-const length = (description: string, ...aliases: string[]): Param<number> =>
-  alsoCalled(optional(nonNegative(description, Q.length), 0), ...aliases);
+const length = (description: string): Param<number> => optional(nonNegative(description, Q.length), 0);
 
-export const SHADING_FIELDS = {
-  height: length("Height of one window's glass", "window height", "H"),
-  width: length("Width of one window's glass", "window width"),
-  overhang: length("How far an overhang stands out from the wall", "overhang depth", "P"),
-  overhangGap: length("From the top of the glass up to the overhang's edge", "gap", "G"),
-  fins: length("How far fins on both sides stand out from the wall", "fin depth", "fin"),
+export const SHADING_FIELDS = windowFields({
+  height: length("Height of one window's glass"),
+  width: length("Width of one window's glass"),
+  overhang: length("How far an overhang stands out from the wall"),
+  overhangGap: length("From the top of the glass up to the overhang's edge"),
+  fins: length("How far fins on both sides stand out from the wall"),
   leftFin: length("The same for the left side alone, as seen from outdoors"),
   rightFin: length("The same for the right side alone"),
   finGap: length("From the side of the glass to a fin"),
-  reveal: length("How far the glass is set back from the wall's face", "reveal depth", "setback"),
-};
+  reveal: length("How far the glass is set back from the wall's face"),
+});
 
 /** `where` names the row or range. */
 export function shadingOf(given: ValuesOf<typeof SHADING_FIELDS>, where: string): Shading | undefined {
@@ -45,42 +46,29 @@ export function shadingOf(given: ValuesOf<typeof SHADING_FIELDS>, where: string)
 }
 
 /** All that changes the sun's way through a window, but for its SHGC. */
-export const OPTICS_FIELDS = {
+export const OPTICS_FIELDS = windowFields({
   glazing: optional(glazingCurve),
-  IAC: alsoCalled(
-    orBlank(fraction("Indoor attenuation coefficient of blinds, for a level beam; blank or 1 for none")),
-    "IAC0",
-    "IAC at 0°",
-    "IAC(0)",
-    "blinds",
-  ),
-  IAC60: alsoCalled(
-    orBlank(fraction("The same at a profile angle of 60° or more, if it differs")),
-    "IAC at 60°",
-    "IAC(60)",
-  ),
-  IACd: alsoCalled(orBlank(fraction("The same for diffuse light, if it differs")), "IAC diffuse", "diffuse IAC"),
+  IAC: orBlank(fraction("Indoor attenuation coefficient of blinds, for a level beam; blank or 1 for none")),
+  IAC60: orBlank(fraction("The same at a profile angle of 60° or more, if it differs")),
+  IACd: orBlank(fraction("The same for diffuse light, if it differs")),
   radiantFraction: radiantField("0.46, or 0.33 where SHGC is over 0.5; blinds have their own"),
   ...SHADING_FIELDS,
   // Read from one cell, as a table's would be, even where the row runs on.
   horizon: optional({ ...horizon, spills: () => false }),
-};
+});
 
-export const WINDOW_FIELDS = {
+export const WINDOW_FIELDS = windowFields({
   room: roomField,
-  name: alsoCalled(nameField, "description", "window"),
+  name: nameField,
   facing: facing(),
   tilt: tiltField,
-  area: optional(nonNegative("Area of one opening, frame included. Without it, width times height", Q.area)),
-  count: alsoCalled(orBlank(nonNegative("How many such windows; blank or 0 counts as 1"), 1), "number", "quantity"),
+  area: optional(zeroMeant(nonNegative("Area of one opening, frame included. Without it, width times height", Q.area))),
+  count: orBlank(nonNegative("How many such windows; blank or 0 counts as 1"), 1),
   U: uField("U-factor of the whole window"),
   SHGC: orBlank(fraction("Solar heat gain coefficient at normal incidence")),
-  SC: alsoCalled(
-    orBlank(number("Shading coefficient, in place of SHGC", Q.ratio, { min: 0, max: 1.1 })),
-    "shading coefficient",
-  ),
+  SC: orBlank(number("Shading coefficient, in place of SHGC", Q.ratio, { min: 0, max: 1.1 })),
   ...OPTICS_FIELDS,
-};
+});
 
 export type WindowRow = ValuesOf<typeof WINDOW_FIELDS>;
 type Unnamed = Omit<WindowRow, "room" | "name" | "SHGC"> & Partial<WindowRow>;
@@ -104,7 +92,8 @@ function blindsOf({ IAC, IAC60, IACd }: Unnamed, where: string): Blinds | undefi
 export function windowOf(row: Unnamed, where: string, label = where, usualCurve: AngularCurve = CURVES.double): Window {
   const area = row.area || row.width * row.height;
   if (row.area === undefined && area === 0) throw new InputError(`${where} needs an Area, or a Width and a Height.`);
-  const [tilt, shading] = [tiltOf(row.facing, row.tilt, where), shadingOf(row, where)];
+  const tilt = tiltOf(row.facing, row.tilt, where, isNamedLevel(row.name));
+  const shading = shadingOf(row, where);
   if (shading && tilt !== 90)
     throw new InputError(`${where} has a Tilt of ${tilt}°. Overhangs, fins and reveals are for upright windows only.`);
   const glazing = glazingOf(row, where, usualCurve);

@@ -18,6 +18,7 @@ import { Q } from "../../core/units";
 import {
   choice,
   defineFunction,
+  emptyIsZero,
   fraction,
   labelled,
   month,
@@ -26,11 +27,13 @@ import {
   optional,
   returns,
   units,
+  zeroMeant,
 } from "../boundary";
 import { designLocation } from "../climate/design-site-param";
+import { facing, tiltField, tiltOf } from "../orientation";
 import { sunAltitude } from "../sun/sun";
 import { ATLANTA_JULY, ATLANTA_ZONE } from "./example-room";
-import { facing, glazingCurve, roomTemperature, tiltField, tiltOf } from "./fields";
+import { glazingCurve, roomTemperature } from "./fields";
 import { CASTELINO, HANDBOOK, MANUAL } from "./sources";
 import { latitudeOrSite } from "./sun-source";
 import { SHADING_FIELDS, shadingOf, WINDOW_FIELDS, windowOf } from "./window-rows";
@@ -42,7 +45,7 @@ const part = optional(
   "total",
 );
 const inwardFraction = optional(
-  fraction("Share of the absorbed sun that flows inward, hi / (hi + ho)"),
+  zeroMeant(fraction("Share of the absorbed sun that flows inward, hi / (hi + ho)")),
   USUAL_INWARD_FRACTION,
 );
 
@@ -91,8 +94,8 @@ export const WINDOW_SHGF = defineFunction({
   name: "WINDOW.SHGF",
   summary: "Solar heat gain factor: the sun's heat through reference glass. Multiply by area and shading coefficient.",
   params: {
-    beam: nonNegative("Beam irradiance on the glass", Q.irradiance),
-    diffuse: nonNegative("Sky and ground irradiance on the glass", Q.irradiance),
+    beam: emptyIsZero(nonNegative("Beam irradiance on the glass", Q.irradiance)),
+    diffuse: emptyIsZero(nonNegative("Sky and ground irradiance on the glass", Q.irradiance)),
     incidence,
     units,
     part,

@@ -4,6 +4,7 @@ import { sum } from "../../core/numerics";
 import { Q, type Fraction } from "../../core/units";
 import {
   describeCell,
+  emptyIsZero,
   hourly,
   isSingleCell,
   number,
@@ -19,7 +20,7 @@ const SUM_SLACK = 0.02 + 1e-9;
 
 /** 24 factors that sum to 1, or percentages that sum to 100. */
 export function timeFactors(description: string): Param<Fraction[]> {
-  const param = refined(hourly(number(description, Q.fraction)), (values, { name }) => {
+  const param = refined(hourly(emptyIsZero(number(description, Q.fraction))), (values, { name }) => {
     const total = sum(values);
     if (Math.abs(total - 1) <= SUM_SLACK) return values;
     if (Math.abs(total / 100 - 1) <= SUM_SLACK) return values.map((percent) => percent / 100);

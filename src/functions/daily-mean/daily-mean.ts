@@ -3,8 +3,22 @@ import { dailyMeanBalance } from "../../core/methods/daily-mean/daily-mean";
 import { unheatedRoomTemp } from "../../core/methods/heating-load/heating-load";
 import { AIR_SENSIBLE_FACTOR, altitudeFactor } from "../../core/physics/air/air-gains";
 import { Q } from "../../core/units";
-import { alsoCalled, defineFunction, fraction, nonNegative, number, optional, options, orBlank } from "../boundary";
-import { positive, returns, tableOf, temperature, tilt, units } from "../boundary";
+import {
+  alsoCalled,
+  anyTemperature,
+  defineFunction,
+  fraction,
+  nonNegative,
+  number,
+  optional,
+  options,
+  orBlank,
+  warmTemperature,
+  zeroMeant,
+  zeroRefused,
+} from "../boundary";
+import { positive, returns, tableOf, tilt, units } from "../boundary";
+import { surfaceField } from "../element-labels";
 import { AIR_CHANGE_FIELDS, elevation, nameOf, requireVolume, rowName, rValue, uOf, uValue } from "../row-fields";
 
 /** Above the best day anywhere, so that a noon figure given for a mean is caught. */
@@ -20,24 +34,27 @@ export const DAILYMEAN_LOAD = defineFunction({
   params: {
     surfaces: tableOf("The outside surfaces, one to a row", {
       name: rowName,
-      area: positive("Net area", Q.area),
+      area: surfaceField("area", positive("Net area", Q.area)),
       U: uValue,
       R: rValue,
-      tilt: tilt("0 for a flat roof, 90 for a wall"),
+      tilt: surfaceField("tilt", tilt("0 for a flat roof, 90 for a wall")),
       irradiance: alsoCalled(number("Sun on it, as a mean over 24 hours", Q.irradiance, MEAN_IRRADIANCE_BOUNDS), "sun"),
-      absorptance: fraction("Solar absorptance"),
+      absorptance: surfaceField("absorptance", fraction("Solar absorptance")),
       transmittance: optional(fraction("Solar transmittance, for glass"), 0),
     }),
-    indoorTemp: temperature("Indoor temperature"),
-    outdoorTemp: temperature("Mean outdoor temperature"),
+    indoorTemp: warmTemperature("Indoor temperature"),
+    outdoorTemp: anyTemperature("Mean outdoor temperature"),
     units,
     options: options("Labels and values for the air, the gains and the surfaces", {
       ...AIR_CHANGE_FIELDS,
       internalGains: optional(nonNegative("People, lights and appliances, as a mean over 24 hours", Q.power), 0),
       evaporation: optional(nonNegative("Water evaporated by the room's heat", Q.massFlow), 0),
-      roomAbsorptance: optional(fraction("Share of the sun through the glass that stays in the room"), 1),
-      outsideFilm: alsoCalled(optional(positive("Outside surface coefficient", Q.uValue), 22.7), "ho"),
-      emittance: optional(fraction("Emittance of the surfaces that face the sky"), 0.9),
+      roomAbsorptance: optional(zeroRefused(fraction("Share of the sun through the glass that stays in the room")), 1),
+      outsideFilm: surfaceField("filmCoefficient", optional(positive("Outside surface coefficient", Q.uValue), 22.7)),
+      emittance: surfaceField(
+        "emittance",
+        optional(zeroMeant(fraction("Emittance of the surfaces that face the sky")), 0.9),
+      ),
       elevation,
     }),
   },
@@ -105,11 +122,11 @@ export const DAILYMEAN_ROOMTEMP = defineFunction({
   params: {
     surroundings: tableOf("The room's surfaces and air streams, one to a row", {
       name: rowName,
-      area: orBlank(positive("Area of a surface", Q.area)),
+      area: surfaceField("area", orBlank(positive("Area of a surface", Q.area))),
       U: uValue,
       R: rValue,
       airflow: orBlank(positive("Flow of an air stream", Q.airflow)),
-      temperature: alsoCalled(temperature("Temperature on the far side"), "temp", "far side"),
+      temperature: surfaceField("adjacentTemperature", anyTemperature("Temperature on the far side")),
     }),
     units,
     gain: optional(number("Heat given off in the room, or sun that enters it", Q.power), 0),

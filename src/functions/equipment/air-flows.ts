@@ -7,6 +7,7 @@ import {
   alsoCalled,
   choice,
   defineFunction,
+  emptyIsZero,
   flag,
   labelled,
   nonNegative,
@@ -14,8 +15,8 @@ import {
   optional,
   positive,
   returns,
-  temperature,
   units,
+  warmTemperature,
 } from "../boundary";
 import { efficiency } from "../common-params";
 import { elevation } from "./air-params";
@@ -28,8 +29,8 @@ export const AIR_SUPPLY = defineFunction({
     "55 °F air at sea level, and larger for warm air or at altitude. The air is taken as dry: moisture lowers the flow by about 0.2%.",
   params: {
     sensibleLoad: nonNegative("The room's sensible load, heating or cooling", Q.power),
-    roomTemp: temperature("Room temperature"),
-    supplyTemp: temperature("Supply air temperature"),
+    roomTemp: warmTemperature("Room temperature"),
+    supplyTemp: warmTemperature("Supply air temperature"),
     units,
     elevation,
   },
@@ -49,10 +50,10 @@ export const AIR_VENTILATION = defineFunction({
     'Take the rates from your code. California\'s Title 24 uses the "larger" of the two flows, and ASHRAE 62.1 their "sum".',
   params: {
     rule: choice("Whether the two flows are added, or the larger is taken", VENTILATION_RULES),
-    people: nonNegative("Design occupancy", Q.count),
-    perPerson: nonNegative("Outdoor air for each person", Q.airflow),
+    people: emptyIsZero(nonNegative("Design occupancy", Q.count)),
+    perPerson: emptyIsZero(nonNegative("Outdoor air for each person", Q.airflow)),
     area: nonNegative("Floor area", Q.area),
-    perArea: nonNegative("Outdoor air for each unit of floor", Q.airflowPerArea),
+    perArea: emptyIsZero(nonNegative("Outdoor air for each unit of floor", Q.airflowPerArea)),
     units,
     effectiveness: optional(number("Zone air distribution effectiveness, Ez", Q.ratio, { above: 0, max: 2 }), 1),
   },
@@ -74,11 +75,11 @@ export const AIR_PLENUM = defineFunction({
     plenum: labelled("The plenum and the room under it", {
       plenumGain: nonNegative("Heat from lights or a roof that is released in the plenum", Q.power),
       roomLoad: positive("The room's sensible load, without heat through the ceiling", Q.power),
-      roomTemperature: temperature("Room temperature"),
-      supplyTemperature: temperature("Supply air temperature"),
+      roomTemperature: warmTemperature("Room temperature"),
+      supplyTemperature: warmTemperature("Supply air temperature"),
       ceilingConductance: alsoCalled(nonNegative("U × A of the ceiling", Q.conductance), "Ceiling UA"),
       floorConductance: optional(alsoCalled(nonNegative("U × A of the floor above", Q.conductance), "Floor UA"), 0),
-      temperatureAbove: optional(temperature("Temperature of the space above. By default, the room's")),
+      temperatureAbove: optional(warmTemperature("Temperature of the space above. By default, the room's")),
     }),
     units,
     elevation,

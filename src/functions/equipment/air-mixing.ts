@@ -12,9 +12,9 @@ import {
   optional,
   returns,
   tableOf,
-  temperature,
   text,
   units,
+  warmTemperature,
 } from "../boundary";
 import {
   air,
@@ -78,12 +78,12 @@ export const AIR_ECONOMIZER = defineFunction({
   params: {
     outdoorAir: air("The outdoor air"),
     returnAir: air("The return air"),
-    setPoint: temperature("The mixed-air temperature that is wanted"),
+    setPoint: warmTemperature("The mixed-air temperature that is wanted"),
     minimumFraction: fraction("The least share of outdoor air"),
     units,
     elevation,
     control: optional(choice("What the controller compares", ECONOMIZER_CONTROLS), "dry bulb"),
-    highLimit: optional(temperature("The outdoor dry bulb above which the dampers go to their minimum")),
+    highLimit: optional(warmTemperature("The outdoor dry bulb above which the dampers go to their minimum")),
   },
   result: returns.list(`Labels and values: the mixture's ${STATE_ROWS}, then the share of outdoor air`),
   source,

@@ -19,6 +19,7 @@ import { untraced } from "../../core/trace";
 import { findUnit, Q, type Pascals, type UnitSystem } from "../../core/units";
 import {
   alsoCalled,
+  anyTemperature,
   cellNumber,
   cellParam,
   labelled,
@@ -29,7 +30,7 @@ import {
   parseNumberText,
   positive,
   refined,
-  temperature,
+  zeroMeant,
   type Entry,
   type Param,
   type ValuesOf,
@@ -46,7 +47,7 @@ export function humidity(description: string): Param<number> {
       return value !== undefined && value >= 0 && value <= 1 ? value : undefined;
     },
   );
-  return { ...param, quantity: Q.fraction, blankIsZero: true };
+  return { ...param, quantity: Q.fraction, zero: "meant" };
 }
 
 /** The unit decides which zero an enthalpy counts from. */
@@ -63,16 +64,16 @@ const chartEnthalpy: Param<AirProperties> = {
     },
   ),
   quantity: Q.enthalpy,
-  blankIsZero: true,
+  zero: "meant",
 };
 
 export const AIR_FIELDS = {
-  dryBulb: optional(alsoCalled(temperature("Dry-bulb temperature"), "DB", "Tdb", "Temperature")),
-  wetBulb: optional(alsoCalled(temperature("Wet-bulb temperature"), "WB", "Twb")),
+  dryBulb: optional(alsoCalled(anyTemperature("Dry-bulb temperature"), "DB", "Tdb", "Temperature")),
+  wetBulb: optional(alsoCalled(anyTemperature("Wet-bulb temperature"), "WB", "Twb")),
   relativeHumidity: optional(alsoCalled(humidity("Relative humidity"), "RH")),
-  dewPoint: optional(alsoCalled(temperature("Dew point"), "DP", "Tdp")),
-  humidityRatio: optional(alsoCalled(nonNegative("Water per unit of dry air", Q.humidityRatio), "W")),
-  specificHumidity: optional(number("Water per unit of moist air", Q.humidityRatio, { min: 0, below: 1 })),
+  dewPoint: optional(alsoCalled(anyTemperature("Dew point"), "DP", "Tdp")),
+  humidityRatio: optional(alsoCalled(zeroMeant(nonNegative("Water per unit of dry air", Q.humidityRatio)), "W")),
+  specificHumidity: optional(zeroMeant(number("Water per unit of moist air", Q.humidityRatio, { min: 0, below: 1 }))),
   enthalpy: optional(alsoCalled(chartEnthalpy, "h")),
   specificVolume: orBlank(alsoCalled(positive("Volume per unit of dry air", Q.specificVolume), "v")),
 };

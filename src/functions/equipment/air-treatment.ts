@@ -23,6 +23,7 @@ import {
   returns,
   temperature,
   units,
+  zeroRefused,
   type Entry,
   type ValuesOf,
 } from "../boundary";
@@ -48,7 +49,7 @@ export const COIL_COOLING = defineFunction({
   params: {
     enteringAir: air("The air that enters the coil"),
     airflow,
-    apparatusDewPoint: temperature("The coil's effective surface temperature"),
+    apparatusDewPoint: zeroRefused(temperature("The coil's effective surface temperature"), "°F"),
     bypassFactor: number("The share of the air that misses the coil", Q.fraction, { min: 0, below: 1 }),
     units,
     elevation,

@@ -8,6 +8,7 @@ import {
   cellParam,
   choice,
   describeShape,
+  emptyIsZero,
   isBlank,
   labelled,
   number,
@@ -15,6 +16,7 @@ import {
   refusal,
   seriesOf,
   transpose,
+  zeroMeant,
   type Cell,
   type Entry,
   type Fields,
@@ -119,7 +121,7 @@ export function curveEntries(curveForm: CurveForm, { coefficients, spans, error 
 }
 
 const numberFields = (keys: readonly string[]): Fields =>
-  Object.fromEntries(keys.map((key) => [key, optional(anyNumber)]));
+  Object.fromEntries(keys.map((key) => [key, optional(zeroMeant(anyNumber))]));
 const report = labelled("", {
   format,
   form: optional(form),
@@ -127,7 +129,7 @@ const report = labelled("", {
   ...numberFields(times(MOST_LINEAR_INPUTS, (input) => [`x${input + 1}Min`, `x${input + 1}Max`]).flat()),
   ...numberFields(Object.keys(MEASURES)),
 });
-const bareCoefficients = seriesOf(anyNumber, { maxLength: MOST_COEFFICIENTS });
+const bareCoefficients = seriesOf(emptyIsZero(anyNumber), { maxLength: MOST_COEFFICIENTS });
 
 interface StoredCurve {
   readonly form?: CurveForm;

@@ -3,7 +3,7 @@ import { MOST_LINEAR_INPUTS, withinSpan } from "../../core/equipment/curves";
 import { refuseFailedCurve } from "../../core/equipment/failed-fit";
 import { APACHE_HVAC, TANG } from "../../core/equipment/sources";
 import { InputError } from "../../core/errors";
-import { defineFunction, number, optional, returns, seriesOf } from "../boundary";
+import { defineFunction, number, optional, returns, seriesOf, zeroMeant } from "../boundary";
 import { curve, curveEntries, dataRange, fitData, form, outside } from "./curve-params";
 
 const FORMS = `| Form | Terms, in order | Usual for |
@@ -89,11 +89,11 @@ export const CURVE_VALUE = defineFunction({
     form,
     curve,
     x: number("The first input"),
-    y: optional(number("The second input, for a form that has one")),
+    y: optional(zeroMeant(number("The second input, for a form that has one"))),
     outside,
     others: optional({
       ...seriesOf(number("The third and later inputs of a linear curve"), { maxLength: MOST_LINEAR_INPUTS - 2 }),
-      blankIsZero: true,
+      zero: "meant",
     }),
   },
   result: returns.scalar("The curve's value"),

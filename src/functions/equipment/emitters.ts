@@ -9,7 +9,9 @@ import { APACHE_HVAC } from "../../core/equipment/sources";
 import { InputError } from "../../core/errors";
 import { ip, Q } from "../../core/units";
 import {
+  anyTemperature,
   defineFunction,
+  emptyIsZero,
   labelled,
   nonNegative,
   number,
@@ -19,6 +21,8 @@ import {
   returns,
   temperature,
   units,
+  warmTemperature,
+  zeroRefused,
 } from "../boundary";
 import { efficiency } from "../common-params";
 
@@ -30,11 +34,11 @@ export const WATER_RADIATOR = defineFunction({
   params: {
     ratedOutput: positive("Output at the rating", Q.power),
     ratedDifference: positive("Mean water temperature less room temperature, at the rating", Q.temperatureDifference),
-    waterTemp: temperature("Mean water temperature, or the supply temperature if a return is given"),
-    roomTemp: temperature("Room temperature"),
+    waterTemp: warmTemperature("Mean water temperature, or the supply temperature if a return is given"),
+    roomTemp: warmTemperature("Room temperature"),
     exponent: number("The emitter's exponent, n", Q.ratio, { min: 1, max: 2 }),
     units,
-    returnTemp: optional(temperature("Return water temperature")),
+    returnTemp: optional(warmTemperature("Return water temperature")),
   },
   result: returns.scalar("Heat output", Q.power),
   source: "The maker's characteristic equation",
@@ -63,14 +67,14 @@ export const WATER_FLOOR = defineFunction({
     "the output. The tube wall is ignored, and the spacing holds for tubes cast in a slab, not for plates under a subfloor.",
   params: {
     floor: labelled("The floor and its temperatures", {
-      waterTemperature: temperature("Mean water temperature"),
-      roomTemperature: temperature("Room temperature"),
+      waterTemperature: warmTemperature("Mean water temperature"),
+      roomTemperature: warmTemperature("Room temperature"),
       resistanceAbove: nonNegative(
         "From the tubes to the surface: slab and covering, without an air film",
         Q.resistance,
       ),
       resistanceBelow: positive("From the tubes to the ground or the air below", Q.resistance),
-      temperatureBelow: optional(temperature("Of the ground or the air below. By default, the room's")),
+      temperatureBelow: optional(anyTemperature("Of the ground or the air below. By default, the room's")),
       tubeSpacing: orBlank(positive("Distance between tubes", Q.thickness)),
       tubeDiameter: orBlank(positive("Outside diameter of a tube", Q.thickness)),
       slabConductivity: orBlank(positive("Of the material round the tubes", Q.conductivity)),
@@ -123,9 +127,9 @@ export const WATER_COLLECTOR = defineFunction({
   notes:
     "Use the area and the fluid temperature, inlet or mean, that the rating uses. Where the losses exceed the gain the result is 0, as the pump then stops.",
   params: {
-    irradiance: nonNegative("Sun on the collector", Q.irradiance),
-    fluidTemp: temperature("Fluid temperature"),
-    outdoorTemp: temperature("Outdoor temperature"),
+    irradiance: emptyIsZero(nonNegative("Sun on the collector", Q.irradiance)),
+    fluidTemp: zeroRefused(temperature("Fluid temperature"), "°F"),
+    outdoorTemp: anyTemperature("Outdoor temperature"),
     opticalEfficiency: efficiency("Efficiency with the fluid at the outdoor temperature, η0"),
     linearLoss: nonNegative("First-order loss coefficient, a1, as a positive number", Q.uValue),
     units,

@@ -13,6 +13,7 @@ import { listed } from "../../core/names";
 import { Q, type Quantity } from "../../core/units";
 import {
   choice,
+  emptyIsZero,
   fieldLabel,
   labelled,
   number,
@@ -22,6 +23,7 @@ import {
   refined,
   seriesOf,
   text,
+  zeroMeant,
   type Measured,
   type Output,
   type Param,
@@ -51,7 +53,8 @@ export function referenceFrom(values: ValuesOf<typeof REFERENCE_FIELDS>): Partia
   };
 }
 
-const coefficients = (description: string): Param<number[] | undefined> => optional(seriesOf(number(description)));
+const coefficients = (description: string): Param<number[] | undefined> =>
+  optional(seriesOf(emptyIsZero(number(description))));
 const CURVE_FIELDS = {
   capacityCurve: coefficients("Capacity over its reference, across the row"),
   powerCurve: coefficients("Water source: power over its reference"),
@@ -65,7 +68,9 @@ type CurveKey = keyof typeof CURVE_FIELDS;
 const RANGE_FIELDS = Object.fromEntries(
   CONDITION_KEYS.map((key) => [
     `${key}Range`,
-    optional(seriesOf(number("The least and greatest in the catalogue", CONDITIONS[key].quantity), { length: 2 })),
+    optional(
+      seriesOf(zeroMeant(number("The least and greatest in the catalogue", CONDITIONS[key].quantity)), { length: 2 }),
+    ),
   ]),
 ) as Record<`${Condition}Range`, Param<number[] | undefined>>;
 
@@ -79,7 +84,7 @@ const MODEL_FIELDS = {
   ...REFERENCE_FIELDS,
   ...CURVE_FIELDS,
   ...RANGE_FIELDS,
-  ...Object.fromEntries(RECORD_LABELS.map((label) => [label, optional(number("A record of the fit"))])),
+  ...Object.fromEntries(RECORD_LABELS.map((label) => [label, optional(zeroMeant(number("A record of the fit")))])),
   note: optional(text("A record of the fit")),
   fault: optional(text("Why the fit failed")),
 };

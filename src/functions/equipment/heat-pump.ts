@@ -5,6 +5,7 @@ import { InputError } from "../../core/errors";
 import { Q } from "../../core/units";
 import {
   alsoCalled,
+  anyTemperature,
   defineFunction,
   optional,
   options,
@@ -14,13 +15,17 @@ import {
   tableOf,
   temperature,
   units,
+  warmTemperature,
+  zeroRefused,
 } from "../boundary";
 import { outside } from "./curve-params";
 import { heatPump, kind, modelRows, REFERENCE_FIELDS, referenceFrom } from "./heat-pump-model";
 
 const ENTERING_AIR = {
-  indoorDryBulb: optional(alsoCalled(temperature("Entering air dry bulb"), "Indoor", "Dry bulb", "EDB", "IDB", "EAT")),
-  indoorWetBulb: optional(alsoCalled(temperature("Entering air wet bulb"), "Wet bulb", "EWB", "IWB")),
+  indoorDryBulb: optional(
+    alsoCalled(warmTemperature("Entering air dry bulb"), "Indoor", "Dry bulb", "EDB", "IDB", "EAT"),
+  ),
+  indoorWetBulb: optional(alsoCalled(warmTemperature("Entering air wet bulb"), "Wet bulb", "EWB", "IWB")),
 };
 const FLOWS = {
   airflow: orBlank(alsoCalled(positive("Indoor airflow", Q.airflow), "cfm")),
@@ -33,9 +38,11 @@ const SENSIBLE_NAMES = ["Sensible capacity", "SC"];
 
 const catalogue = tableOf("The maker's table: a column for each condition, and for Capacity and Power", {
   ...ENTERING_AIR,
-  outdoorDryBulb: optional(alsoCalled(temperature("Outdoor dry bulb"), "Outdoor", "ODB", "Outdoor temperature")),
-  loadWaterTemperature: optional(alsoCalled(temperature("Entering water on the load side"), "ELT")),
-  waterTemperature: optional(alsoCalled(temperature("Entering water on the source side"), "EWT", "EST")),
+  outdoorDryBulb: optional(alsoCalled(anyTemperature("Outdoor dry bulb"), "Outdoor", "ODB", "Outdoor temperature")),
+  loadWaterTemperature: optional(alsoCalled(zeroRefused(temperature("Entering water on the load side"), "°F"), "ELT")),
+  waterTemperature: optional(
+    alsoCalled(zeroRefused(temperature("Entering water on the source side"), "°F"), "EWT", "EST"),
+  ),
   ...FLOWS,
   capacity: alsoCalled(positive("Heating or total cooling capacity", Q.power), ...CAPACITY_NAMES),
   power: alsoCalled(positive("Electric power", Q.electricPower), ...POWER_NAMES),
@@ -113,10 +120,13 @@ export const HEATPUMP_OUTPUT = defineFunction({
     "The sensible capacity needs a sensible curve and the indoor dry bulb, and is otherwise left empty.",
   params: {
     heatPump,
-    loadTemp: temperature(
-      "Entering the load side: dry bulb for heating air, wet bulb for cooling air, or the water's temperature",
+    loadTemp: zeroRefused(
+      temperature(
+        "Entering the load side: dry bulb for heating air, wet bulb for cooling air, or the water's temperature",
+      ),
+      "°F",
     ),
-    sourceTemp: temperature("Entering the source side: outdoor air, or water"),
+    sourceTemp: anyTemperature("Entering the source side: outdoor air, or water"),
     units,
     outside,
     conditions: options("The flows, and the dry bulb for sensible cooling", {

@@ -7,7 +7,9 @@ import { sum, times } from "../../core/numerics";
 import { ip, Q, type Celsius } from "../../core/units";
 import {
   alsoCalled,
+  anyTemperature,
   defineFunction,
+  emptyIsZero,
   fraction,
   isBlank,
   monthly,
@@ -18,6 +20,8 @@ import {
   returns,
   temperature,
   units,
+  warmTemperature,
+  zeroRefused,
   type Output,
   type Param,
 } from "../boundary";
@@ -33,11 +37,13 @@ const BUILDING = {
     "The building's heat loss per degree, UA. In I-P it is per hour: divide an NLC by 24",
     Q.conductance,
   ),
-  baseTemp: number("The outdoor temperature below which the building needs heat", Q.temperature, { min: -20, max: 40 }),
+  baseTemp: zeroRefused(
+    number("The outdoor temperature below which the building needs heat", Q.temperature, { min: -20, max: 40 }),
+  ),
 };
 const loadTemperature = optional(
   alsoCalled(
-    temperature(
+    warmTemperature(
       "Of the air or water that returns to the heat pump. For air, by default the only one fitted, or else 70 °F (21.1 °C)",
     ),
     "Indoor",
@@ -59,7 +65,7 @@ function yearRound(item: Param<number>): Param<number[]> {
   const twelve = monthly(item);
   return {
     ...twelve,
-    blankIsZero: true,
+    zero: item.zero,
     allowed: (system) => `one value or a row of 12, each ${item.allowed(system)}`,
     read(grid, context) {
       const [first, ...rest] = grid.flat();
@@ -89,7 +95,7 @@ export const HEATPUMP_BALANCE = defineFunction({
     units,
     options: options("The entering temperatures, and what to do outside the fitted range", {
       loadTemperature,
-      waterTemperature: optional(temperature("Of a water source")),
+      waterTemperature: optional(zeroRefused(temperature("Of a water source"), "°F")),
       outside,
     }),
   },
@@ -144,13 +150,15 @@ export const HEATPUMP_SEASON = defineFunction({
     units,
     options: options("Solar savings, controls and entering temperatures", {
       solarSavings: optional(
-        alsoCalled(yearRound(fraction("The solar savings fraction: one, or 12 across the row")), "SSF"),
+        alsoCalled(yearRound(emptyIsZero(fraction("The solar savings fraction: one, or 12 across the row"))), "SSF"),
       ),
       cycling,
-      cutoff: optional(temperature("The outdoor temperature below which the compressor is off")),
+      cutoff: optional(anyTemperature("The outdoor temperature below which the compressor is off")),
       backupEfficiency: optional(positive("The backup's efficiency: 1 for resistance heat"), 1),
       loadTemperature,
-      waterTemperature: optional(yearRound(temperature("Of a water source: one, or 12 across the row"))),
+      waterTemperature: optional(
+        yearRound(zeroRefused(temperature("Of a water source: one, or 12 across the row"), "°F")),
+      ),
       outside,
     }),
   },
@@ -197,8 +205,8 @@ export const HEATPUMP_HOURS = defineFunction({
     "An imported weather file gives its own hours. For a bundled station they are rebuilt from each day's mean and range. From twelve monthly means they are only rough.",
   params: {
     location,
-    from: temperature("The bin's lower edge, which it includes"),
-    to: temperature("Its upper edge, which it does not"),
+    from: anyTemperature("The bin's lower edge, which it includes"),
+    to: anyTemperature("Its upper edge, which it does not"),
     units,
   },
   result: returns.scalar("Hours in the year", Q.hours),

@@ -22,8 +22,9 @@ import {
   options,
   positive,
   returns,
-  temperature,
   units,
+  warmTemperature,
+  zeroMeant,
   type Param,
 } from "../boundary";
 
@@ -42,7 +43,7 @@ const THERMOSTAT_FIELDS = {
 const described = labelled("", {
   ...THERMOSTAT_FIELDS,
   standbyFraction: optional(
-    alsoCalled(fraction("Power while off, over power while on"), "pr"),
+    alsoCalled(zeroMeant(fraction("Power while off, over power while on")), "pr"),
     typical.standbyFraction,
   ),
 });
@@ -60,7 +61,7 @@ export const cycling: Param<Cycling> = optional<Cycling>(
   {
     ...named,
     fields: described.fields,
-    blankIsZero: true,
+    zero: "meant",
     spills: isSingleCell,
     read: (grid, context) => (isSingleCell(grid) ? named : described).read(grid, context),
   },
@@ -103,7 +104,7 @@ export const HEATPUMP_LATENT = defineFunction({
     runtimeFraction: fraction("The share of the time that the compressor runs"),
     units,
     coil: options("The coil, its fan and its entering air", {
-      fanDelay: optional(nonNegative("How long the fan runs on after the compressor stops", Q.seconds)),
+      fanDelay: optional(zeroMeant(nonNegative("How long the fan runs on after the compressor stops", Q.seconds))),
       wetTime: optional(
         alsoCalled(
           positive("Rated: the water that the coil holds, as a time at its latent capacity", Q.seconds),
@@ -112,13 +113,13 @@ export const HEATPUMP_LATENT = defineFunction({
         TYPICAL_WET_COIL.wetTime,
       ),
       evaporationRatio: optional(
-        alsoCalled(nonNegative("Rated: the first rate of evaporation over the latent capacity"), "gamma"),
+        zeroMeant(alsoCalled(nonNegative("Rated: the first rate of evaporation over the latent capacity"), "gamma")),
         TYPICAL_WET_COIL.evaporationRatio,
       ),
       ...THERMOSTAT_FIELDS,
       latentCapacityRatio: optional(positive("The steady latent capacity, over that at the rating point"), 1),
-      dryBulb: optional(temperature("Entering dry bulb"), TYPICAL_WET_COIL.dryBulb),
-      wetBulb: optional(temperature("Entering wet bulb"), TYPICAL_WET_COIL.wetBulb),
+      dryBulb: optional(warmTemperature("Entering dry bulb"), TYPICAL_WET_COIL.dryBulb),
+      wetBulb: optional(warmTemperature("Entering wet bulb"), TYPICAL_WET_COIL.wetBulb),
     }),
   },
   result: returns.scalar("The latent share of the cooling while cycling, over the steady share", Q.fraction),

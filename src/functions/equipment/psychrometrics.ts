@@ -2,11 +2,11 @@ import * as moist from "../../core/physics/air";
 import { PSYCHROMETRICS_SOURCE as source } from "../../core/physics/air/saturation";
 import { Q, type Quantity, type UnitSystem } from "../../core/units";
 import {
+  anyTemperature,
   defineFunction,
   nonNegative,
   number,
   returns,
-  temperature,
   units,
   type CellFunction,
   type Example,
@@ -15,8 +15,8 @@ import { air, bulkEntries, dryAndWet, elevation, enthalpyIn, humidity, STATE_ROW
 
 const basis = "PsychroLib, in I-P";
 const OVER_ICE = "Below freezing, saturation is over ice. Weather reports give it over water.";
-const dryBulb = temperature("Dry-bulb temperature");
-const wetBulb = temperature("Wet-bulb temperature");
+const dryBulb = anyTemperature("Dry-bulb temperature");
+const wetBulb = anyTemperature("Wet-bulb temperature");
 
 interface Property {
   readonly name: string;
@@ -136,7 +136,7 @@ const RH_FROMDEWPOINT = defineFunction({
   name: "PSY.RH.FROMDEWPOINT",
   summary: "Relative humidity of air, from its dry bulb and dew point.",
   notes: OVER_ICE,
-  params: { dryBulb, dewPoint: temperature("Dew point, or below freezing the frost point"), units, elevation },
+  params: { dryBulb, dewPoint: anyTemperature("Dew point, or below freezing the frost point"), units, elevation },
   result: relativeHumidityResult,
   source,
   examples: [{ args: [80, 60], result: 0.5053, tolerance: 1e-4, basis }],
@@ -172,7 +172,7 @@ const STATE = defineFunction({
 const SATPRESSURE = defineFunction({
   name: "PSY.SATPRESSURE",
   summary: "Saturation pressure of water vapour, over ice below freezing.",
-  params: { temperature: temperature("Temperature"), units },
+  params: { temperature: anyTemperature("Temperature"), units },
   result: returns.scalar("Saturation pressure", Q.vapourPressure),
   source,
   examples: [{ args: [25, "SI"], result: 3.1697, tolerance: 0.001, basis: "Fundamentals 2017, ch. 1, table 3" }],

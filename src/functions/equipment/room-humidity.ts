@@ -6,14 +6,15 @@ import { Q } from "../../core/units";
 import {
   choice,
   defineFunction,
+  emptyIsZero,
   fraction,
   labelled,
   nonNegative,
   optional,
   positive,
   returns,
-  temperature,
   units,
+  warmTemperature,
 } from "../boundary";
 import { efficiency } from "../common-params";
 import { air, dryAndRatio, elevation, STATE_ROWS, stateEntries } from "./air-params";
@@ -35,10 +36,10 @@ export const AIR_ROOMHUMIDITY = defineFunction({
     "Where the ventilation alone would overcool the room, its coil runs warmer.",
   params: {
     room: labelled("The room and its system", {
-      roomTemperature: temperature("Room temperature"),
-      supplyTemperature: temperature("Temperature of the air that leaves the room unit or the air handler"),
+      roomTemperature: warmTemperature("Room temperature"),
+      supplyTemperature: warmTemperature("Temperature of the air that leaves the room unit or the air handler"),
       sensibleLoad: positive("Sensible load, without outdoor air", Q.power),
-      latentLoad: nonNegative("Latent load, without outdoor air", Q.power),
+      latentLoad: emptyIsZero(nonNegative("Latent load, without outdoor air", Q.power)),
       system: optional(
         choice("How the room is cooled", COOLING_SYSTEMS, { "fan coil": "room unit", AHU: "air handler" }),
         "room unit",
@@ -48,7 +49,7 @@ export const AIR_ROOMHUMIDITY = defineFunction({
       ventilation: optional(nonNegative("Outdoor air that is supplied", Q.airflow), 0),
       exchangerEffectiveness: optional(fraction("Sensible effectiveness of heat recovery on the ventilation"), 0),
       primaryTemperature: optional(
-        temperature("Beside a room unit: the temperature to which a central coil cools the ventilation"),
+        warmTemperature("Beside a room unit: the temperature to which a central coil cools the ventilation"),
       ),
       recirculation: optional(nonNegative("Room air that joins the ventilation at that central coil", Q.airflow), 0),
     }),

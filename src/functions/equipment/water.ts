@@ -10,7 +10,17 @@ import { APACHE_HVAC } from "../../core/equipment/sources";
 import { WATER_TEMPERATURES } from "../../core/equipment/water";
 import { standardPressure } from "../../core/physics/air";
 import { Q } from "../../core/units";
-import { defineFunction, nonNegative, number, optional, orBlank, positive, returns, units } from "../boundary";
+import {
+  defineFunction,
+  nonNegative,
+  number,
+  optional,
+  orBlank,
+  positive,
+  returns,
+  units,
+  zeroRefused,
+} from "../boundary";
 import { efficiency } from "../common-params";
 import { elevation } from "./air-params";
 
@@ -86,8 +96,8 @@ export const WATER_EXPANSION = defineFunction({
     "valve's setting. The growth of the pipes is ignored, which errs on the large side. Glycol expands more than water: give its expansion.",
   params: {
     systemVolume: positive("Water in the system", Q.liquidVolume),
-    fillTemp: number("Water temperature when filled", Q.temperature, WATER_TEMPERATURES),
-    highestTemp: number("Highest water temperature", Q.temperature, WATER_TEMPERATURES),
+    fillTemp: zeroRefused(number("Water temperature when filled", Q.temperature, WATER_TEMPERATURES)),
+    highestTemp: zeroRefused(number("Highest water temperature", Q.temperature, WATER_TEMPERATURES)),
     fillPressure: nonNegative("Pressure when filled", Q.gaugePressure),
     highestPressure: positive("Highest pressure", Q.gaugePressure),
     units,

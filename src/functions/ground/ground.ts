@@ -7,7 +7,18 @@ import {
 } from "../../core/physics/ground/heat-loss";
 import { TYPICAL_SOIL_CONDUCTIVITY } from "../../core/physics/ground/heat-loss";
 import { Q } from "../../core/units";
-import { choice, defineFunction, flag, nonNegative, number, optional, positive, returns, units } from "../boundary";
+import {
+  choice,
+  defineFunction,
+  emptyIsZero,
+  flag,
+  nonNegative,
+  number,
+  optional,
+  positive,
+  returns,
+  units,
+} from "../boundary";
 import { location } from "../climate/location";
 
 const SOURCE = "Barnaby and Spitler 2005, after Latta and Boileau; ASHRAE Handbook of Fundamentals 2009, ch. 18";
@@ -27,7 +38,7 @@ export const BASEMENT_WALLU = defineFunction({
     "For a wall that is insulated only part of the way down, take each band on its own. " +
     "Bare concrete with its inside film is R-1.47 (0.259 m²·K/W).",
   params: {
-    topDepth: nonNegative("Depth of the top of the band, below grade", Q.length),
+    topDepth: emptyIsZero(nonNegative("Depth of the top of the band, below grade", Q.length)),
     bottomDepth: positive("Depth of the bottom of the band", Q.length),
     resistance: positive("R-value of the whole wall, with its insulation and inside film but no soil", Q.resistance),
     units,
@@ -68,7 +79,7 @@ export const HEATING_SLABF = defineFunction({
     "facing and the metal studs stucco; `perimeter duct` is poured concrete with a heating duct near the edge.",
   params: {
     wall: choice("The wall that stands on the slab's edge", SLAB_EDGES),
-    insulated: flag("Whether R-5.4 (0.95 m²·K/W) runs from the edge down to the footing"),
+    insulated: emptyIsZero(flag("Whether R-5.4 (0.95 m²·K/W) runs from the edge down to the footing"), "FALSE"),
     units,
   },
   result: returns.scalar("Perimeter heat loss coefficient, Fp", Q.linearConductance),

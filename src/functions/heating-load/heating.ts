@@ -2,20 +2,34 @@ import { InputError } from "../../core/errors";
 import { FAR_SIDES, heatingLoad, type HeatPath } from "../../core/methods/heating-load/heating-load";
 import { isothermalPlanesResistance, parallelPathResistance } from "../../core/physics/conduction/framing";
 import { Q } from "../../core/units";
-import { alsoCalled, choice, defineFunction, fraction, nonNegative, optional, options, orBlank } from "../boundary";
+import {
+  alsoCalled,
+  anyTemperature,
+  choice,
+  defineFunction,
+  emptyIsZero,
+  fraction,
+  nonNegative,
+  optional,
+  options,
+  orBlank,
+  warmTemperature,
+  zeroRefused,
+} from "../boundary";
 import { positive, returns, tableOf, temperature, units, type ValuesOf } from "../boundary";
+import { surfaceField } from "../element-labels";
 import { AIR_CHANGE_FIELDS, elevation, nameOf, requireVolume, rowName, rValue, uOf, uValue } from "../row-fields";
 
 const ELEMENT_FIELDS = {
   name: rowName,
-  area: orBlank(positive("Net area of a surface", Q.area)),
+  area: surfaceField("area", orBlank(positive("Net area of a surface", Q.area))),
   U: uValue,
   R: rValue,
   length: alsoCalled(orBlank(positive("Length of a thermal bridge or slab edge", Q.length)), "perimeter"),
   psi: alsoCalled(orBlank(positive("Its loss for each unit of length", Q.linearConductance)), "ψ", "Fp", "F"),
-  faces: orBlank(
-    choice("What is on the far side", FAR_SIDES, { outside: "outdoors", outdoor: "outdoors" }),
-    "outdoors",
+  faces: surfaceField(
+    "beyond",
+    orBlank(choice("What is on the far side", FAR_SIDES, { outside: "outdoors", outdoor: "outdoors" }), "outdoors"),
   ),
 };
 
@@ -37,15 +51,18 @@ export const HEATING_LOAD = defineFunction({
     "Heat recovery acts on the ventilation only: leakage does not pass through the exchanger.",
   params: {
     elements: tableOf("The surfaces, thermal bridges and slab edges, one to a row", ELEMENT_FIELDS),
-    indoorTemp: temperature("Indoor design temperature"),
-    outdoorTemp: temperature("Outdoor design temperature"),
+    indoorTemp: warmTemperature("Indoor design temperature"),
+    outdoorTemp: anyTemperature("Outdoor design temperature"),
     units,
     options: options("Labels and values for the air, the ground and buffer spaces", {
       ...AIR_CHANGE_FIELDS,
       ventilation: optional(nonNegative("Outdoor air brought in by a balanced fan system", Q.airflow), 0),
       heatRecovery: optional(fraction("Sensible effectiveness of its heat exchanger"), 0),
-      groundTemp: alsoCalled(optional(temperature("Design temperature of the ground")), "ground temperature"),
-      bufferTemp: alsoCalled(optional(temperature("Temperature of the buffer space")), "buffer temperature"),
+      groundTemp: alsoCalled(
+        optional(zeroRefused(temperature("Design temperature of the ground"), "°F")),
+        "ground temperature",
+      ),
+      bufferTemp: alsoCalled(optional(anyTemperature("Temperature of the buffer space")), "buffer temperature"),
       elevation,
       allowance: optional(fraction("Added for warming up after a setback"), 0),
     }),
@@ -106,7 +123,7 @@ export const HEATING_FRAMEDR = defineFunction({
   params: {
     cavityR: positive("Resistance of the insulation between the framing"),
     framingR: positive("Resistance through the framing"),
-    framingShare: fraction("Share of the area that is framing"),
+    framingShare: emptyIsZero(fraction("Share of the area that is framing")),
     otherR: optional(nonNegative("Resistance of all the unbroken layers, films included"), 0),
     method: optional(choice("How the paths combine", ["isothermal planes", "parallel path"]), "isothermal planes"),
   },

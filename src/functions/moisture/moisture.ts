@@ -5,8 +5,20 @@ import { saturationPressure } from "../../core/physics/air";
 import { moistureYear, vapourProfile, type MoistAir, type VapourLayer } from "../../core/physics/moisture/glaser";
 import { materialPermeance, retarderClass, VAPOUR_MATERIALS } from "../../core/physics/moisture/permeance";
 import { DAY, Q, type Celsius, type Fraction } from "../../core/units";
-import { alsoCalled, choice, defineFunction, fraction, number, optional, orBlank, positive } from "../boundary";
-import { refined, returns, seriesOf, tableOf, temperature, text, units, type ValuesOf } from "../boundary";
+import {
+  alsoCalled,
+  anyTemperature,
+  choice,
+  defineFunction,
+  fraction,
+  number,
+  optional,
+  orBlank,
+  positive,
+  warmTemperature,
+  zeroRefused,
+} from "../boundary";
+import { refined, returns, seriesOf, tableOf, text, units, type ValuesOf } from "../boundary";
 import { location } from "../climate/location";
 import { LAYER_BOUNDS, LAYER_PROPERTIES } from "../conduction/layer-row";
 import { requireFewLayers } from "../conduction/layer-text";
@@ -73,9 +85,9 @@ export const MOISTURE_PROFILE = defineFunction({
   notes: `Use a month's mean weather, not design temperatures. Below freezing, saturation is over ice. ${LIMITS}`,
   params: {
     layers,
-    indoorTemp: temperature("Indoor temperature"),
-    indoorHumidity: fraction("Indoor relative humidity"),
-    outdoorTemp: temperature("Outdoor temperature"),
+    indoorTemp: warmTemperature("Indoor temperature"),
+    indoorHumidity: zeroRefused(fraction("Indoor relative humidity")),
+    outdoorTemp: anyTemperature("Outdoor temperature"),
     outdoorHumidity: fraction("Outdoor relative humidity"),
     units,
   },
@@ -108,7 +120,7 @@ export const MOISTURE_PROFILE = defineFunction({
 });
 
 const yearRound = refined(
-  seriesOf(fraction("Indoor relative humidity: one value, or one for each month"), { maxLength: 12 }),
+  seriesOf(zeroRefused(fraction("Indoor relative humidity: one value, or one for each month")), { maxLength: 12 }),
   (values, { name }) => {
     if (values.length === 1 || values.length === 12) return MONTHS.map((_, month) => values[month] ?? values[0]);
     throw new InputError(`${name} is ${values.length} values. It must be 1 or 12.`);
@@ -121,7 +133,7 @@ export const MOISTURE_YEAR = defineFunction({
   notes:
     "The year starts dry, in the first month of the wetting season. A plane that holds water stays at saturation " +
     `until it has dried. If the water held never returns to 0, it builds up from year to year. ${LIMITS}`,
-  params: { layers, location, indoorTemp: temperature("Indoor temperature"), indoorHumidity: yearRound, units },
+  params: { layers, location, indoorTemp: warmTemperature("Indoor temperature"), indoorHumidity: yearRound, units },
   result: returns.table("A header, then January to December. The rate is negative while the wall dries", [
     { label: "Month" },
     { label: "Wettest plane" },

@@ -22,6 +22,7 @@ import {
   positive,
   text,
   wholeNumber,
+  zeroMeant,
 } from "../boundary";
 import type { Cell, Entry, Grid, Output, Param, ReadContext, ValuesOf } from "../boundary";
 
@@ -57,7 +58,9 @@ export const CONSTRUCTION_FIELDS = {
     orBlank(number("Solar heat gain coefficient, if it is not clear glass", Q.fraction, { above: 0, max: 0.95 })),
     "glazing SHGC",
   ),
-  nightInsulation: optional(number("Resistance added at night; 0 for none", Q.resistance, { min: 0, max: 20 })),
+  nightInsulation: optional(
+    zeroMeant(number("Resistance added at night; 0 for none", Q.resistance, { min: 0, max: 20 })),
+  ),
   absorptance: orBlank(absorptance),
   emittance: orBlank(number("Infrared emittance of the storage surface", Q.fraction, { above: 0, max: 1 })),
   massRatio: alsoCalled(
@@ -92,10 +95,12 @@ const DESIGN_FIELDS = {
   B: orBlank(positive("Direct gain: the limit of F")),
   C: optional(positive("The factor of the exponential")),
   D: optional(positive("The rate of the exponential")),
-  R: optional(nonNegative("Direct gain: the SLR at which the two branches meet")),
-  G: optional(nonNegative("Direct gain: the glazing's effective conductance", Q.loadCollectorRatio)),
-  H: optional(number("Walls and sunspaces: the weight of LCRs")),
-  LCRs: optional(nonNegative("Walls and sunspaces: the aperture's own load collector ratio", Q.loadCollectorRatio)),
+  R: optional(zeroMeant(nonNegative("Direct gain: the SLR at which the two branches meet"))),
+  G: optional(zeroMeant(nonNegative("Direct gain: the glazing's effective conductance", Q.loadCollectorRatio))),
+  H: optional(zeroMeant(number("Walls and sunspaces: the weight of LCRs"))),
+  LCRs: optional(
+    zeroMeant(nonNegative("Walls and sunspaces: the aperture's own load collector ratio", Q.loadCollectorRatio)),
+  ),
   Uc: orBlank(positive("Steady conductance of the solar wall; computed if left out", Q.uValue)),
   fitError: alsoCalled(orBlank(nonNegative("Standard deviation of annual SSF about the fit", Q.fraction)), "STDV"),
   ...MAKE_UP_FIELDS,

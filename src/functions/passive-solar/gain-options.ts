@@ -5,7 +5,6 @@ import { REFERENCE_GROUND_REFLECTANCE } from "../../core/solar-systems/aperture"
 import { Q } from "../../core/units";
 import {
   alsoCalled,
-  azimuth,
   fieldMatcher,
   fraction,
   isBlank,
@@ -14,8 +13,11 @@ import {
   number,
   optional,
   orBlank,
+  zeroMeant,
 } from "../boundary";
 import type { Cell, Grid, Param, ReadContext, ValuesOf } from "../boundary";
+import { windowField } from "../element-labels";
+import { glazingAzimuth } from "../orientation";
 import { horizon } from "../shading/horizon-param";
 import { absorptance, panes } from "./design-param";
 
@@ -34,18 +36,24 @@ const horizonInRow: typeof horizon = {
 };
 
 export const FIELDS = {
-  tilt: optional(number("From horizontal; the design's own if left out", Q.angle, { min: 0, max: 120 })),
-  azimuth: alsoCalled(optional(azimuth("The way the glazing faces; the equator if left out")), "AZ", "orientation"),
+  tilt: windowField(
+    "tilt",
+    optional(number("From horizontal; the design's own if left out", Q.angle, { above: 0, max: 120 })),
+  ),
+  azimuth: windowField("facing", optional(glazingAzimuth("The way the glazing faces; the equator if left out"))),
   panes: alsoCalled(orBlank(panes), "glazings", "N"),
   absorptance: orBlank(absorptance),
-  groundReflectance: alsoCalled(optional(fraction("Of the ground in front"), REFERENCE_GROUND_REFLECTANCE), "albedo"),
-  overhangDepth: alsoCalled(optional(nonNegative("How far an overhang projects", Q.length), 0), "overhang"),
-  overhangGap: alsoCalled(optional(nonNegative("From the top of the glass up to the overhang", Q.length), 0), "gap"),
-  windowHeight: alsoCalled(
-    optional(nonNegative("Height of the glass under the overhang", Q.length), 0),
-    "glazing height",
+  groundReflectance: alsoCalled(
+    optional(zeroMeant(fraction("Of the ground in front")), REFERENCE_GROUND_REFLECTANCE),
+    "albedo",
   ),
-  horizon: alsoCalled(orBlank(horizonInRow), "horizon profile", "skyline"),
+  overhangDepth: windowField("overhang", optional(nonNegative("How far an overhang projects", Q.length), 0)),
+  overhangGap: windowField(
+    "overhangGap",
+    optional(nonNegative("From the top of the glass up to the overhang", Q.length), 0),
+  ),
+  windowHeight: windowField("height", optional(nonNegative("Height of the glass under the overhang", Q.length), 0)),
+  horizon: windowField("horizon", orBlank(horizonInRow)),
 };
 
 const oneSystem = labelled("", FIELDS);
@@ -69,8 +77,15 @@ function readOptions(grid: Grid, context: ReadContext): SolarGainOptions {
 /** The options of a building's system, counted from 0. */
 export type OptionsBySystem = (system: number) => SolarGainOptions | undefined;
 
+/** The first row alone cannot tell: the "N" beside "Azimuth" is a label too. */
+function isTable(grid: Grid): boolean {
+  return (
+    grid.length > 2 && grid[0].every(matchLabel) && !grid.slice(1).some(([first]) => first !== "N" && matchLabel(first))
+  );
+}
+
 function readBySystem(grid: Grid, context: ReadContext): OptionsBySystem {
-  if (grid.length <= 2 || !grid[0].every(matchLabel)) {
+  if (!isTable(grid)) {
     const shared = readOptions(grid, context);
     return () => shared;
   }
@@ -90,7 +105,7 @@ export const gainOptions: Param<SolarGainOptions | undefined> = optional({
   description: DESCRIPTION,
   fallback: undefined,
   read(grid, context) {
-    if (grid.length <= 2 || !grid[0].every(matchLabel)) return readOptions(grid, context);
+    if (!isTable(grid)) return readOptions(grid, context);
     throw new InputError(`${context.name} has ${grid.length - 1} rows under its header. Give one, for the one system.`);
   },
 });

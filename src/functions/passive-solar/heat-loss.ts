@@ -16,8 +16,9 @@ import {
   positive,
   refined,
   returns,
-  temperature,
   units,
+  warmTemperature,
+  zeroMeant,
 } from "../boundary";
 import type { Param, ValuesOf } from "../boundary";
 import { siteElevation } from "../common-params";
@@ -31,7 +32,7 @@ function size(description: string, kind: Quantity, ...aliases: string[]): Param<
 }
 
 function resistance(description: string, ...aliases: string[]): Param<number | undefined> {
-  return alsoCalled(optional(nonNegative(description, Q.resistance)), ...aliases);
+  return alsoCalled(optional(zeroMeant(nonNegative(description, Q.resistance))), ...aliases);
 }
 
 const ELEMENT_FIELDS = {
@@ -48,7 +49,7 @@ const ELEMENT_FIELDS = {
   floorArea: size("Floor over a vented crawl space or open air", Q.area, "Af", "floor"),
   "Floor R": resistance("Of that floor, air to air", "Rf", "floor resistance"),
   volume: size("Heated volume", Q.volume, "V"),
-  airChanges: alsoCalled(optional(nonNegative("Infiltration", Q.airChanges)), "ACH"),
+  airChanges: alsoCalled(optional(zeroMeant(nonNegative("Infiltration", Q.airChanges))), "ACH"),
   elevation: optional(elevation, 0, "sea level"),
   ADR: alsoCalled(orBlank(number("In place of Elevation", Q.ratio, { min: 0.3, max: 1.1 })), "air density ratio"),
 };
@@ -175,7 +176,7 @@ export const BASETEMP = defineFunction({
   name: "BASETEMP",
   summary: "Base temperature: the outdoor temperature below which internal gains no longer keep a building warm.",
   params: {
-    setpoint: temperature("Thermostat setting"),
+    setpoint: warmTemperature("Thermostat setting"),
     internalGain,
     tlc: positive("Total load coefficient, with the solar wall", Q.loadCoefficient),
     units,

@@ -2,14 +2,14 @@ import { InputError } from "../../core/errors";
 import { totalArea, type SolarBuilding } from "../../core/methods/passive-solar/building";
 import type { PassiveDesign } from "../../core/solar-systems/design";
 import { Q } from "../../core/units";
-import { nonNegative, positive, seriesOf } from "../boundary";
+import { emptyIsZero, nonNegative, positive, seriesOf } from "../boundary";
 import { MAX_SYSTEMS } from "./design-param";
 import type { OptionsBySystem } from "./gain-options";
 
 export const lcr = positive("Load collector ratio", Q.loadCollectorRatio);
 export const nlc = positive("Net load coefficient, without the solar wall", Q.loadCoefficient);
 export const internalGain = nonNegative("Heat from people, lights and appliances", Q.dailyHeat);
-export const areas = seriesOf(nonNegative("Projected area of each system's glazing", Q.area), {
+export const areas = seriesOf(emptyIsZero(nonNegative("Projected area of each system's glazing", Q.area)), {
   maxLength: MAX_SYSTEMS,
 });
 

@@ -4,14 +4,14 @@ import { monthlySsf, solarLoadRatio } from "../../core/methods/passive-solar/cor
 import { sum } from "../../core/numerics";
 import { describeSystem } from "../../core/solar-systems/describe";
 import { Q } from "../../core/units";
-import { defineFunction, monthly, nonNegative, positive, returns, units } from "../boundary";
+import { defineFunction, emptyIsZero, monthly, nonNegative, positive, returns, units } from "../boundary";
 import { baseTemp } from "../climate/base-temp-param";
 import { location } from "../climate/location";
 import { design } from "./design-param";
 import { CHECK_VALUE, lcr, RECALLED_NOTE } from "./params";
 
-const s = nonNegative("Sun absorbed in the month, for each unit of projected area", Q.irradiation);
-const dd = nonNegative("The month's heating degree-days", Q.degreeDays);
+const s = emptyIsZero(nonNegative("Sun absorbed in the month, for each unit of projected area", Q.irradiation));
+const dd = emptyIsZero(nonNegative("The month's heating degree-days", Q.degreeDays));
 const WALL = [
   ["C", 1],
   ["D", 0.7],

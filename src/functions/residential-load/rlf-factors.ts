@@ -10,7 +10,17 @@ import {
 } from "../../core/methods/residential-load/factors";
 import { slabCoolingFactor, solarLoadFactor, windowCoolingFactor } from "../../core/methods/residential-load/factors";
 import { Q } from "../../core/units";
-import { choice, defineFunction, flag, labelled, nonNegative, number, optional, positive } from "../boundary";
+import {
+  choice,
+  defineFunction,
+  emptyIsZero,
+  flag,
+  labelled,
+  nonNegative,
+  number,
+  optional,
+  positive,
+} from "../boundary";
 import { returns, units, wholeNumber } from "../boundary";
 import { coolingDifference, dailyRange, ductInsulation, dwelling, edition, exposure, RLF_SOURCE } from "./rlf-params";
 import { rlfLatitude, roofAbsorptance, surfaceType, WINDOW_FIELDS, windowOf } from "./rlf-params";
@@ -60,7 +70,11 @@ export const RLF_OF = defineFunction({
 export const RLF_SLAB = defineFunction({
   name: "RLF.SLAB",
   summary: "Residential cooling factor of a slab on grade, which is usually a credit.",
-  params: { covering: nonNegative("R-value of the carpet or other covering", Q.resistance), units, edition },
+  params: {
+    covering: emptyIsZero(nonNegative("R-value of the carpet or other covering", Q.resistance)),
+    units,
+    edition,
+  },
   result: coolingFactor,
   source: RLF_SOURCE,
   examples: [{ args: [0.21, "SI"], result: -2.34, tolerance: 0.005, basis: ATLANTA }],
@@ -197,8 +211,8 @@ export const RLF_DUCT = defineFunction({
   params: {
     location: choice("Where the ducts run", DUCT_LOCATIONS),
     duty: choice("What they carry", DUCT_DUTIES),
-    sealed: flag("Whether they are sealed, and leak 5% of the flow rather than 11%"),
-    insulation: ductInsulation,
+    sealed: emptyIsZero(flag("Whether they are sealed, and leak 5% of the flow rather than 11%"), "FALSE"),
+    insulation: emptyIsZero(ductInsulation),
     units,
     edition,
     storeys: optional(wholeNumber("Storeys in the house", 1, 10), 1),

@@ -7,9 +7,23 @@ import { residentialLoads, type SensibleLoad } from "../../core/methods/resident
 import { outsideRange } from "../../core/methods/residential-load/range";
 import { sum } from "../../core/numerics";
 import { Q } from "../../core/units";
-import { alsoCalled, choice, defineFunction, flag, fraction, labelled, latitude, nonNegative } from "../boundary";
-import { number, optional, orBlank, positive, returns, tableOf, temperature, units, wholeNumber } from "../boundary";
+import {
+  alsoCalled,
+  anyTemperature,
+  choice,
+  defineFunction,
+  flag,
+  fraction,
+  givesSite,
+  labelled,
+  latitude,
+  nonNegative,
+  warmTemperature,
+  zeroMeant,
+} from "../boundary";
+import { number, optional, orBlank, positive, returns, tableOf, units, wholeNumber } from "../boundary";
 import type { Entry, ValuesOf } from "../boundary";
+import { surfaceField, windowFields } from "../element-labels";
 import { elevation, nameOf, rowName, rValue, uOf, uValue } from "../row-fields";
 import { ATLANTA_HOUSE, ATLANTA_SURFACES, ATLANTA_WINDOWS } from "./rlf-example";
 import { TIGHTNESSES } from "./rlf-factors";
@@ -21,8 +35,8 @@ const STOREY_HEIGHT = 2.5;
 
 const HOUSE_FIELDS = {
   latitude: latitude(),
-  heatingOutdoor: temperature("Outdoor design temperature for heating, usually the 99% value"),
-  coolingOutdoor: temperature("Outdoor design temperature for cooling, usually the 1% value"),
+  heatingOutdoor: anyTemperature("Outdoor design temperature for heating, usually the 99% value"),
+  coolingOutdoor: warmTemperature("Outdoor design temperature for cooling, usually the 1% value"),
   dailyRange,
   humidityDifference: number("Outdoor less indoor humidity ratio", Q.humidityRatio, HUMIDITY_DIFFERENCE_BOUNDS),
   floorArea: positive("Conditioned floor area", Q.area),
@@ -30,11 +44,11 @@ const HOUSE_FIELDS = {
   construction: optional(choice("How airtight the house is, where its leakage area is not known", TIGHTNESSES)),
   leakageArea: orBlank(positive("Effective leakage area at 4 Pa, from a test", Q.leakageArea)),
   flueArea: optional(nonNegative("The part of the leakage area that is a flue", Q.leakageArea), 0),
-  heatingIndoor: optional(temperature("Indoor temperature for heating"), 20),
-  coolingIndoor: optional(temperature("Indoor temperature for cooling"), 24),
+  heatingIndoor: optional(warmTemperature("Indoor temperature for heating"), 20),
+  coolingIndoor: optional(warmTemperature("Indoor temperature for cooling"), 24),
   elevation,
   dwelling,
-  occupants: optional(wholeNumber("Occupants", 0, 50), undefined, "bedrooms + 1"),
+  occupants: optional(zeroMeant(wholeNumber("Occupants", 0, 50)), undefined, "bedrooms + 1"),
   storeys: alsoCalled(optional(wholeNumber("Storeys", 1, 10), 1), "stories"),
   stackHeight: optional(positive("Mean height of the house", Q.length), undefined, "2.5 m (8.2 ft) a storey"),
   roofAbsorptance,
@@ -43,8 +57,8 @@ const HOUSE_FIELDS = {
   slabPerimeter: optional(nonNegative("Its exposed perimeter", Q.length), 0),
   slabEdgeFactor: alsoCalled(orBlank(positive("Its Fp, from HEATING.SLABF", Q.linearConductance)), "Fp"),
   belowGradeLoss: optional(nonNegative("Design heat loss through basement walls and floor", Q.power), 0),
-  supply: optional(nonNegative("Outdoor air supplied by fans", Q.airflow), undefined, "see the notes"),
-  exhaust: optional(nonNegative("Air exhausted by fans", Q.airflow), undefined, "see the notes"),
+  supply: optional(zeroMeant(nonNegative("Outdoor air supplied by fans", Q.airflow)), undefined, "see the notes"),
+  exhaust: optional(zeroMeant(nonNegative("Air exhausted by fans", Q.airflow)), undefined, "see the notes"),
   sensibleRecovery: optional(fraction("Sensible effectiveness of a heat exchanger"), 0),
   totalRecovery: orBlank(fraction("Total effectiveness of an exchanger that also passes moisture")),
   ducts: optional(choice("Where the ducts run", DUCT_LOCATIONS, { none: "conditioned" }), "conditioned"),
@@ -54,17 +68,17 @@ const HOUSE_FIELDS = {
 };
 
 const PARAMS = {
-  house: labelled("The site and the house, as labels and values", HOUSE_FIELDS),
+  house: givesSite(labelled("The site and the house, as labels and values", HOUSE_FIELDS), (house) => house.latitude),
   surfaces: tableOf("The walls, doors, ceilings and raised floors, one to a row", {
     name: rowName,
-    type: surfaceType,
-    area: positive("Net area", Q.area),
+    type: surfaceField("type", surfaceType),
+    area: surfaceField("area", positive("Net area", Q.area)),
     U: uValue,
     R: rValue,
   }),
   windows: tableOf(
     "The windows and skylights, one kind to a row",
-    { name: rowName, area: positive("Area of the rough opening", Q.area), ...WINDOW_FIELDS },
+    { ...windowFields({ name: rowName, area: positive("Area of the rough opening", Q.area) }), ...WINDOW_FIELDS },
     { minRows: 0 },
   ),
   units,

@@ -9,10 +9,22 @@ import {
 } from "../../core/methods/residential-load/editions";
 import type { Exposure, RlfWindow } from "../../core/methods/residential-load/factors";
 import { fittedLatitude } from "../../core/methods/residential-load/range";
-import { nameKey } from "../../core/names";
 import { Q } from "../../core/units";
-import { alsoCalled, azimuth, choice, flag, fraction, latitude, nonNegative, number, optional } from "../boundary";
+import {
+  choice,
+  describeCell,
+  flag,
+  fraction,
+  givesSite,
+  latitude,
+  nonNegative,
+  number,
+  optional,
+  zeroRefused,
+} from "../boundary";
 import { orBlank, positive, refined, refusal, type Param, type ValuesOf } from "../boundary";
+import { windowField, windowFields } from "../element-labels";
+import { facing } from "../orientation";
 
 export const RLF_SOURCE =
   "Barnaby and Spitler 2005, Development of the Residential Load Factor Method; ASHRAE Handbook of Fundamentals, ch. 17";
@@ -38,7 +50,7 @@ export const surfaceType = choice("Kind of surface; a door counts as a wall", OP
   "cathedral ceiling": "roof",
   crawlspace: "floor over crawlspace",
 });
-export const roofAbsorptance = optional(fraction("Solar absorptance of the roof"), USUAL_ROOF_ABSORPTANCE);
+export const roofAbsorptance = optional(zeroRefused(fraction("Solar absorptance of the roof")), USUAL_ROOF_ABSORPTANCE);
 export const coolingDifference = number("Outdoor less indoor design temperature", Q.temperatureDifference, {
   min: -20,
   max: 40,
@@ -48,37 +60,33 @@ export const ductInsulation = number("R-value of the duct wrap, up to R-8", Q.re
 
 const FITTED = "from 20 to 60, or from -60 to -20 in the south: the range of the method";
 
-export const rlfLatitude: Param<number> = {
-  ...refined(latitude(), (value, { name }) => {
-    if (fittedLatitude(value) !== value) throw refusal(name, String(value), FITTED);
-    return value;
-  }),
-  allowed: () => FITTED,
-};
+export const rlfLatitude = givesSite<number>(
+  {
+    ...refined(latitude(), (value, { name }) => {
+      if (fittedLatitude(value) !== value) throw refusal(name, describeCell(value), FITTED);
+      return value;
+    }),
+    allowed: () => FITTED,
+  },
+  (degrees) => degrees,
+);
 
-const facing = azimuth("Direction that the glass faces");
-const SKYLIGHTS = ["horizontal", "h", "skylight"];
+export const exposure: Param<Exposure> = refined(facing(), ({ kind, azimuth }) =>
+  kind === "level" ? "horizontal" : azimuth,
+);
 
-export const exposure: Param<Exposure> = {
-  ...facing,
-  aliases: ["facing", "azimuth", "orientation"],
-  allowed: (units) => `"horizontal", or ${facing.allowed(units)}`,
-  read: (grid, context) =>
-    SKYLIGHTS.includes(nameKey(String(grid[0][0]))) ? "horizontal" : facing.read(grid, context),
-};
-
-export const WINDOW_FIELDS = {
-  exposure,
-  U: alsoCalled(positive("Rated U-value of the whole window", Q.uValue), "U-value", "U-factor"),
+export const WINDOW_FIELDS = windowFields({
+  exposure: windowField("facing", exposure),
+  U: positive("Rated U-value of the whole window", Q.uValue),
   SHGC: fraction("Rated solar heat gain coefficient of the whole window"),
   IAC: orBlank(fraction("Attenuation by blinds or drapes, as they are usually left"), 1),
-  insectScreen: alsoCalled(optional(flag("Whether an insect screen covers it"), false), "screen"),
-  transmission: alsoCalled(orBlank(fraction("Transmission of a shade screen outside it"), 1), "Tx"),
+  insectScreen: optional(flag("Whether an insect screen covers it"), false),
+  transmission: orBlank(fraction("Transmission of a shade screen outside it"), 1),
   height: orBlank(positive("Height of the window, where it has an overhang", Q.length)),
-  overhang: alsoCalled(optional(nonNegative("Depth of the overhang", Q.length), 0), "depth", "overhang depth"),
-  gap: optional(nonNegative("From the top of the window up to the overhang", Q.length), 0),
+  overhang: optional(nonNegative("Depth of the overhang", Q.length), 0),
+  gap: windowField("overhangGap", optional(nonNegative("From the top of the window up to the overhang", Q.length), 0)),
   shaded: optional(fraction("Share in the shade of trees or buildings at the peak"), 0),
-};
+});
 
 export function windowOf(row: ValuesOf<typeof WINDOW_FIELDS>, name: string, from: Edition): RlfWindow {
   const { height, overhang, gap } = row;

@@ -1,14 +1,27 @@
 import { InputError } from "../../core/errors";
 import { horizonThrough, type Horizon } from "../../core/physics/shading/horizon";
 import { Q } from "../../core/units";
-import { azimuth, describeShape, fieldMatcher, isBlank, isSingleCell, number, refusal, transpose } from "../boundary";
+import {
+  azimuth,
+  BEARING,
+  emptyIsZero,
+  describeShape,
+  fieldMatcher,
+  isBearing,
+  isBlank,
+  isEmpty,
+  isSingleCell,
+  number,
+  refusal,
+  transpose,
+} from "../boundary";
 import type { Cell, Grid, Param, ReadContext } from "../boundary";
 
 const MAX_POINTS = 720;
 const FIELDS = {
-  azimuth: { ...azimuth("Direction of the point"), aliases: ["direction", "horizon azimuth"] },
+  azimuth: { ...azimuth("Direction of the point"), aliases: ["direction", "horizon azimuth", BEARING] },
   altitude: {
-    ...number("Angle up to the skyline", Q.angle, { min: 0, max: 90 }),
+    ...emptyIsZero(number("Angle up to the skyline", Q.angle, { min: 0, max: 90 })),
     aliases: ["elevation", "angle", "horizon", "horizon altitude"],
   },
 };
@@ -44,16 +57,19 @@ function readPairs(grid: Grid, context: ReadContext): Grid {
 }
 
 /**
- * A blank row looks like an open skyline due south. It counts as that point only where the azimuths before and after
- * it pass through south.
+ * A row of zeros may be empty, or an open skyline due south. It counts as that point only where the azimuths before and
+ * after it pass through south. Among bearings it is due north, and counts only where it comes first.
  */
 function readHorizon(grid: Grid, context: ReadContext): Horizon {
-  const pairs = readPairs(grid, context);
+  const pairs = readPairs(grid, context).filter((pair) => !pair.every(isEmpty));
+  const header = grid.flat().find((cell) => matchHeader(cell)?.key === "azimuth");
+  const under = { ...context, latitude: undefined, label: String(header ?? "") };
   const last = pairs.findLastIndex((pair) => !pair.every(isBlank));
   if (last >= MAX_POINTS) throw new InputError(`${context.name} has ${last + 1} points. The limit is ${MAX_POINTS}.`);
   const points = pairs.slice(0, last + 2).map(([direction, angle], index) => ({
     azimuth: FIELDS.azimuth.read([[direction]], {
-      units: context.units,
+      ...under,
+      unit: undefined,
       name: `Azimuth ${index + 1} in ${context.name}`,
     }),
     altitude: FIELDS.altitude.read([[angle]], {
@@ -63,6 +79,7 @@ function readHorizon(grid: Grid, context: ReadContext): Horizon {
   }));
   const meant = points.filter((_, index) => {
     if (!pairs[index].every(isBlank)) return true;
+    if (isBearing(under)) return index === 0;
     const [before, after] = [points[index - 1]?.azimuth, points[index + 1]?.azimuth];
     if (after === undefined) return points.slice(0, index).every((point) => point.azimuth < 0);
     return before === undefined ? after >= 0 : before * after <= 0;

@@ -2,7 +2,18 @@ import { InputError } from "../../core/errors";
 import { designOverhang, profileInView, shareBelowOverhang, sunOn } from "../../core/physics/shading/window-sun";
 import { equatorAzimuth } from "../../core/physics/sun/position";
 import { Q } from "../../core/units";
-import { azimuth, defineFunction, latitude, nonNegative, number, optional, positive, returns } from "../boundary";
+import {
+  azimuth,
+  defineFunction,
+  emptyIsZero,
+  latitude,
+  nonNegative,
+  number,
+  optional,
+  positive,
+  returns,
+  zeroRefused,
+} from "../boundary";
 import { date } from "../sun/date-param";
 
 export const SECTION_SOURCE = "Geometry of the section through the window";
@@ -61,7 +72,7 @@ export const OVERHANG_DATES = defineFunction({
     shadeDate: { ...date, description: "A date on which the glass is just wholly shaded" },
     sunDate: { ...date, description: "A date on which the glass is just wholly sunlit" },
     azimuth: wallAzimuth,
-    solarHour: optional(solarHour, 12),
+    solarHour: optional(zeroRefused(solarHour), 12),
   },
   result: returns.row("Depth and gap, in the height's unit, and the two profile angles", [
     ...DIMENSIONS,
@@ -98,8 +109,8 @@ export const OVERHANG_SUNLIT = defineFunction({
   summary: "Share of a window that the sun reaches below an overhang, at a profile angle.",
   params: {
     windowHeight,
-    depth: nonNegative("Depth of the overhang, from the glass"),
-    gap: nonNegative("From the top of the glass up to the overhang"),
+    depth: emptyIsZero(nonNegative("Depth of the overhang, from the glass")),
+    gap: emptyIsZero(nonNegative("From the top of the glass up to the overhang")),
     profile,
   },
   result: returns.scalar("Sunlit share", Q.fraction),

@@ -5,23 +5,24 @@ import { louvreSunlitShare, profileInView, sunOn, sunPatch, sunSpell } from "../
 import type { Outlook, ShadedWindow, SunPatch } from "../../core/physics/shading/window-sun";
 import { equatorAzimuth } from "../../core/physics/sun/position";
 import { Q } from "../../core/units";
-import { alsoCalled, azimuth, defineFunction, labelled, latitude, month, nonNegative, number } from "../boundary";
+import { azimuth, defineFunction, labelled, latitude, month, nonNegative, number } from "../boundary";
 import { optional, orBlank, positive, refined, returns, wholeNumber, type ValuesOf } from "../boundary";
+import { windowField, windowFields } from "../element-labels";
 import { horizon } from "./horizon-param";
 import { profile, ROGUE_RIVER, SECTION_SOURCE, solarHour, wallAzimuth } from "./overhang";
 
 const slatTilt = number("Slope of the slats, down toward the outside", Q.angle, { min: 0, max: 90 });
 
-const WINDOW_FIELDS = {
-  height: alsoCalled(positive("Height of the glass. All lengths take any one unit"), "window height"),
-  depth: alsoCalled(optional(nonNegative("Depth of the overhang, from the glass"), 0), "overhang", "overhang depth"),
-  gap: optional(nonNegative("From the top of the glass up to the overhang"), 0),
-  sill: alsoCalled(optional(nonNegative("From the floor to the bottom of the glass"), 0), "sill height"),
-  azimuth: alsoCalled(wallAzimuth, "facing"),
-  louvreDepth: alsoCalled(orBlank(positive("Width of each slat of a louvre")), "louver depth"),
-  louvreSpacing: alsoCalled(orBlank(positive("From one slat up to the next")), "louver spacing"),
-  louvreTilt: alsoCalled(optional(slatTilt, 0), "louver tilt"),
-};
+const WINDOW_FIELDS = windowFields({
+  height: positive("Height of the glass. All lengths take any one unit"),
+  depth: windowField("overhang", optional(nonNegative("Depth of the overhang, from the glass"), 0)),
+  gap: windowField("overhangGap", optional(nonNegative("From the top of the glass up to the overhang"), 0)),
+  sill: optional(nonNegative("From the floor to the bottom of the glass"), 0),
+  azimuth: windowField("facing", wallAzimuth),
+  louvreDepth: orBlank(positive("Width of each slat of a louvre")),
+  louvreSpacing: orBlank(positive("From one slat up to the next")),
+  louvreTilt: optional(slatTilt, 0),
+});
 
 const window = refined(
   labelled("The window and its shades, as labels and values", WINDOW_FIELDS),

@@ -19,7 +19,7 @@ import { foundSeries, itemOf } from "../item-results";
 import { ATLANTA_EXAMPLE, ATLANTA_IN_JULY, HANDBOOK } from "../published-inputs";
 import { date } from "./date-param";
 import { designMonth } from "./design-day";
-import { facing, sunAltitude, sunAzimuth, surfaceTilt } from "./sun";
+import { facing, facingAtSite, sunAltitude, sunAzimuth, surfaceTilt } from "./sun";
 
 const SOURCE = `${HANDBOOK}, ch. 14 and 18`;
 
@@ -137,7 +137,7 @@ const DAY = defineFunction({
     location: designLocation,
     month: designMonth,
     tilt: surfaceTilt,
-    facing,
+    facing: facingAtSite,
     units,
     part: optional(part, (on) => ({ value: on.total, quantity: Q.irradiance }), '"total"'),
   },

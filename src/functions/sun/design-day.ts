@@ -4,7 +4,7 @@ import type { OpticalDepthSky } from "../../core/physics/sun/clear-sky";
 import { designTemperatures, type DesignDay } from "../../core/physics/sun/design-day";
 import { designHumidityRatios } from "../../core/physics/sun/design-humidity";
 import { Q, type Quantity } from "../../core/units";
-import { defineFunction, month, optional, returns, temperature, units } from "../boundary";
+import { anyTemperature, defineFunction, month, optional, returns, units } from "../boundary";
 import { dailyRange, designLocation, designPercent, temperatureProfile } from "../climate/design-site-param";
 import { foundSeries, foundValue, itemOf, type Item } from "../item-results";
 import { ATLANTA_EXAMPLE, ATLANTA_IN_JULY, HANDBOOK } from "../published-inputs";
@@ -98,7 +98,7 @@ const TEMPERATURES = defineFunction({
   name: "DESIGNDAY.TEMPS",
   summary: "A design day's 24 hourly temperatures, from its peak and its daily range.",
   params: {
-    peak: temperature("The day's highest dry bulb"),
+    peak: anyTemperature("The day's highest dry bulb"),
     dailyRange,
     units,
     profile: optional(temperatureProfile, 2009),

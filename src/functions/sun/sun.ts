@@ -6,6 +6,7 @@ import { solarTime, sunPosition } from "../../core/physics/sun/position";
 import { Q } from "../../core/units";
 import { azimuth, defineFunction, latitude, longitude, number, optional, returns, tilt } from "../boundary";
 import { timeZone } from "../climate/design-site-param";
+import { azimuthAtSite } from "../orientation";
 import { ATLANTA_EXAMPLE, HANDBOOK } from "../published-inputs";
 import { date } from "./date-param";
 
@@ -15,6 +16,7 @@ export const sunAltitude = number("The sun's altitude", Q.angle, { min: -90, max
 export const sunAzimuth = azimuth("The sun's azimuth, from south, positive west");
 export const surfaceTilt = tilt("The surface's tilt: 0 for a flat roof, 90 for a wall");
 export const facing = azimuth('The way the surface faces: from south, positive west, or a compass point such as "SW"');
+export const facingAtSite = azimuthAtSite(facing.description);
 
 const DECLINATION = defineFunction({
   name: "SUN.DECLINATION",

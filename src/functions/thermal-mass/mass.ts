@@ -7,10 +7,23 @@ import { swingByDiurnalCapacity } from "../../core/methods/thermal-mass/swing";
 import { magnitude } from "../../core/numerics/complex";
 import type { Layer } from "../../core/physics/conduction/layer";
 import { ip, Q } from "../../core/units";
-import { alsoCalled, choice, defineFunction, fraction, labelled, nonNegative, number, optional } from "../boundary";
-import { orBlank, positive, refined, returns, tableOf, temperature, units, type Param } from "../boundary";
+import {
+  alsoCalled,
+  choice,
+  defineFunction,
+  fraction,
+  labelled,
+  nonNegative,
+  number,
+  optional,
+  warmTemperature,
+  zeroMeant,
+  zeroRefused,
+} from "../boundary";
+import { orBlank, positive, refined, returns, tableOf, units, type Param } from "../boundary";
 import { LAYER_BOUNDS } from "../conduction/layer-row";
 import { bareLayers } from "../conduction/layers-param";
+import { surfaceField } from "../element-labels";
 import { rowName } from "../row-fields";
 import { ROGUE_RIVER } from "../shading/overhang";
 
@@ -107,11 +120,11 @@ const SLAB_PARAMS = {
     thickness: number("Thickness", Q.thickness, LAYER_BOUNDS.thickness),
     density: number("Density", Q.density, LAYER_BOUNDS.density),
     specificHeat: number("Specific heat", Q.specificHeat, LAYER_BOUNDS.specificHeat),
-    absorptance: optional(fraction("Solar absorptance"), 0.7),
-    emittance: alsoCalled(optional(fraction("Emittance"), 0.9), "emissivity"),
+    absorptance: surfaceField("absorptance", optional(zeroRefused(fraction("Solar absorptance")), 0.7)),
+    emittance: surfaceField("emittance", optional(zeroMeant(fraction("Emittance")), 0.9)),
     convection: optional(positive("Convection coefficient to the room's air", Q.uValue), ip(1.5, Q.uValue)),
     backResistance: alsoCalled(orBlank(positive("R-value behind it; leave out for no loss", Q.resistance)), "R"),
-    roomTemp: alsoCalled(optional(temperature("Room temperature"), ip(70, Q.temperature)), "room temperature"),
+    roomTemp: alsoCalled(optional(warmTemperature("Room temperature"), ip(70, Q.temperature)), "room temperature"),
   }),
   solarGain: nonNegative("The day's solar gain through the glazing", Q.energy),
   sunHours: number("Hours over which it arrives", Q.hours, SUN_HOURS_BOUNDS),

@@ -67,9 +67,12 @@ describe("arguments", () => {
     expect(errorOf("LCR", 9000, value)).toEqual({ code: "#VALUE!", message: expect.stringMatching(/^ap /) });
   });
 
-  test("an omitted number takes its default in either system, and a blank one does not", () => {
+  test("an omitted number takes its default in either system, and so does an empty one", () => {
     expectWithin([invoke(BASE, []), invoke(BASE, [0, null]), invoke(BASE, ["si"])], [65, 65, 18 + 1 / 3], 1e-12);
-    expect(() => invoke(BASE, ["IP", [[null]]])).toThrow("base is blank or 0. It must be a number of 40 °F or more.");
+    expectWithin([invoke(BASE, ["IP", [[null]]]), invoke(BASE, ["IP", " "])], [65, 65], 1e-12);
+    expect(() => invoke(BASE, ["IP", 0])).toThrow(
+      /^base is blank or 0.*default \(65 °F\). It must be a number of 40 °F/,
+    );
   });
 
   test("a bound typed in I-P is itself allowed", () => expectWithin(invoke(BASE, ["IP", 40]), 40, 1e-12));

@@ -191,7 +191,7 @@ describe("a table of monthly figures alone", () => {
     [along.with(1, ["HS", ...HS.map((value) => value / 317)]), "Check its unit"],
     [along.with(1, ["HS", ...HS.with(2, "")]), "for March is blank or 0"],
     [along.with(1, ["HS", ...HS.with(5, "1,900")]), "ambiguous"],
-    [along.with(2, ["TA", ...TA.with(6, null)]), "TA for July in location is blank or 0"],
+    [along.with(2, ["TA", ...TA.with(6, null)]), "TA for July in location is blank"],
     [along.with(3, ["DD", ...DD.with(0, 0)]), "DD for January in location is blank or 0"],
     [along.with(2, ["TA", ...TA, 51]), "has 13 values"],
     [along.toSpliced(2, 1), "no figures for TA"],

@@ -178,7 +178,7 @@ describe("ROOM.LOAD", () => {
     [{ surfaces: table({ ...wall, Construction: "M01 I02 F02" }) }, /row 1 has no outside surface film/],
     [{ surfaces: table({ ...wall, Facing: "sideways" }) }, /Facing in surfaces row 1 is the text "sideways"/],
     [{ surfaces: table({ ...wall, Facing: 0, Construction: "Roof 9" }) }, /built as a roof/],
-    [{ surfaces: table({ ...wall, Tilt: null }) }, /Tilt is blank or 0/],
+    [{ surfaces: table({ ...wall, Tilt: 0 }) }, /Tilt is blank or 0/],
     [{ surfaces: table({ ...wall, CTS: "18 58 4" }) }, /CTS in surfaces row 1 sum to 80/],
     [{ surfaces: table({ ...wall, "Adjacent temperature": 80 }) }, /must be "partition"/],
     [{ windows: table({ ...glass, SC: 0.5 }) }, /both an SHGC and an SC/],

@@ -118,7 +118,7 @@ test.each([
   [
     [
       ["Design", "WW-A3"],
-      ["C", null],
+      ["C", 0],
     ],
     /C in design is blank or 0/,
   ],

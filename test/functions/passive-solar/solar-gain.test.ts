@@ -89,7 +89,7 @@ test.each(["Albuquerque", "Madison"])("glazed ends bring a sunspace more sun, an
 });
 
 test.each([
-  ["DG-B1", [["Tilt", 0]], /Tilt is 0°. It must be 10° or more/],
+  ["DG-B1", [["Tilt", 5]], /Tilt is 5°. It must be 10° or more/],
   ["SS-A1", [["Tilt", 70]], /sunspace's shape fixes its tilt/],
   ["DG-B1", [["Overhang depth", 2]], /no Window height/],
   [

@@ -1,9 +1,12 @@
 import { MONTH_NAMES } from "../../../core/calendar";
 import { InputError } from "../../../core/errors";
-import type { UnitSystem } from "../../../core/units";
-import { isBlank, labelUnit, number } from "../../boundary";
+import { Q, type Quantity, type UnitSystem } from "../../../core/units";
+import { emptyIsZero, isBlank, isEmpty, labelUnit, number } from "../../boundary";
 import { LINES, MONTHLY, PATTERNS, type Field, type LineKey, type MonthlyKey, type PatternKey } from "./fields";
 import type { Sections, Typed } from "./sections";
+
+/** People leave out the sun of a night, the degree-days of a summer and the elevation of a port. */
+const NONE_IF_EMPTY: readonly (Quantity | undefined)[] = [Q.irradiance, Q.dailyIrradiation, Q.degreeDays, Q.elevation];
 
 /** Reads a table's cells as core values. A blank may arrive as 0, so "not given" always means blank or 0. */
 export class Figures {
@@ -16,7 +19,8 @@ export class Figures {
 
   #numbers({ label, quantity, bounds }: Field, { cells, unitText }: Typed, place: (index: number) => string): number[] {
     const unit = labelUnit(quantity, unitText, `${label} in ${this.name}`);
-    const param = number("", quantity, bounds);
+    const plain = number("", quantity, bounds);
+    const param = NONE_IF_EMPTY.includes(quantity) ? emptyIsZero(plain) : plain;
     return cells.map((cell, index) =>
       param.read([[cell]], { units: this.units, unit, name: `${label}${place(index)} in ${this.name}` }),
     );
@@ -26,13 +30,17 @@ export class Figures {
     return key in this.sections.lines;
   }
 
+  /** For a line where 0 is a value. */
+  isFilled(key: LineKey): boolean {
+    return !isEmpty(this.sections.lines[key]?.cells[0]);
+  }
+
   isGiven(key: LineKey): boolean {
     return !isBlank(this.sections.lines[key]?.cells[0]);
   }
 
-  /** A blank is 0 in the label's unit. */
   value(key: LineKey): number {
-    return this.#numbers(LINES[key], this.sections.lines[key] ?? { cells: [0] }, () => "")[0];
+    return this.#numbers(LINES[key], this.sections.lines[key] ?? { cells: [null] }, () => "")[0];
   }
 
   text(key: LineKey): string | undefined {
@@ -52,7 +60,16 @@ export class Figures {
 
   valueFor(key: MonthlyKey, month: number): number {
     const { cells = [], unitText } = this.sections.monthly[key] ?? {};
-    return this.#numbers(MONTHLY[key], { cells: [cells[month] ?? 0], unitText }, () => ` for ${MONTH_NAMES[month]}`)[0];
+    return this.#numbers(
+      MONTHLY[key],
+      { cells: [cells[month] ?? null], unitText },
+      () => ` for ${MONTH_NAMES[month]}`,
+    )[0];
+  }
+
+  /** For a figure that is none where it is not given. */
+  amountFor(key: MonthlyKey, month: number): number {
+    return this.isGivenFor(key, month) ? this.valueFor(key, month) : 0;
   }
 
   textFor(key: MonthlyKey, month: number): string | undefined {

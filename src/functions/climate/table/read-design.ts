@@ -13,11 +13,13 @@ const TYPED = "typed into the table";
 /** Two figures of a pair that lie further apart than these show that one was left blank. */
 const WIDEST_HEATING_GAP: Kelvin = 10;
 const WIDEST_WET_BULB_GAP: Kelvin = 30;
+/** Even perfectly dry air, high in the mountains, is no further than this above a wet bulb of 0 °C or 0 °F. */
+const WIDEST_GAP_TO_ZERO: Kelvin = 16;
 const FIRST_EDITION = 2009;
 
-function checkedPoint(dryBulb: number, wetBulb: number, what: string): DesignPoint {
-  if (wetBulb <= dryBulb + 1e-6 && dryBulb - wetBulb <= WIDEST_WET_BULB_GAP)
-    return { dryBulb, wetBulb: Math.min(wetBulb, dryBulb) };
+function checkedPoint(dryBulb: number, wetBulb: number, isWetGiven: boolean, what: string): DesignPoint {
+  const widest = isWetGiven ? WIDEST_WET_BULB_GAP : WIDEST_GAP_TO_ZERO;
+  if (wetBulb <= dryBulb + 1e-6 && dryBulb - wetBulb <= widest) return { dryBulb, wetBulb: Math.min(wetBulb, dryBulb) };
   throw new InputError(
     (show) =>
       `${what} has a dry bulb of ${show(dryBulb, Q.temperature)} and a wet bulb of ${show(wetBulb, Q.temperature)}. ` +
@@ -27,13 +29,9 @@ function checkedPoint(dryBulb: number, wetBulb: number, what: string): DesignPoi
 
 function readHeating(figures: Figures): HeatingDesign | undefined {
   if (!figures.isGiven("heating996") && !figures.isGiven("heating99")) return undefined;
-  const [coldest, cold] = [figures.value("heating996"), figures.value("heating99")];
-  if (
-    !figures.hasLine("heating996") ||
-    !figures.hasLine("heating99") ||
-    coldest > cold ||
-    cold - coldest > WIDEST_HEATING_GAP
-  ) {
+  const coldest = figures.isFilled("heating996") ? figures.value("heating996") : undefined;
+  const cold = figures.isFilled("heating99") ? figures.value("heating99") : undefined;
+  if (coldest === undefined || cold === undefined || coldest > cold || cold - coldest > WIDEST_HEATING_GAP) {
     throw new InputError(
       `${figures.name} needs both Heating 99.6% and Heating 99%, with the first no warmer than the second and within ` +
         "10 K of it. If you have only one, type it for both.",
@@ -57,7 +55,12 @@ function readCooling(figures: Figures): CoolingDesign | undefined {
     throw new InputError(`${figures.name} has some cooling conditions, but lacks ${labels}. Give all of them or none.`);
   }
   const [hottest, hot, warm] = COOLING_KEYS.map(([, dry, wet]) =>
-    checkedPoint(figures.value(dry), figures.value(wet), `${LINES[dry].label} in ${figures.name}`),
+    checkedPoint(
+      figures.value(dry),
+      figures.value(wet),
+      figures.isGiven(wet),
+      `${LINES[dry].label} in ${figures.name}`,
+    ),
   );
   return {
     source: figures.text("coolingSource") ?? TYPED,
@@ -76,7 +79,12 @@ function readMonth(figures: Figures, month: number): MonthDesign | undefined {
     ([, dry, wet]) => figures.isGivenFor(dry, month) || figures.isGivenFor(wet, month),
   ).map(([percent, dry, wet]) => [
     percent,
-    checkedPoint(figures.valueFor(dry, month), figures.valueFor(wet, month), `${MONTHLY[dry].label} ${where}`),
+    checkedPoint(
+      figures.valueFor(dry, month),
+      figures.valueFor(wet, month),
+      figures.isGivenFor(wet, month),
+      `${MONTHLY[dry].label} ${where}`,
+    ),
   ]);
   if (points.length === 0) return undefined;
   if (!figures.isGivenFor("dryRange", month))
@@ -85,13 +93,13 @@ function readMonth(figures: Figures, month: number): MonthDesign | undefined {
     source: figures.textFor("designSource", month) ?? TYPED,
     points: Object.fromEntries(points),
     dryBulbRange: figures.valueFor("dryRange", month),
-    wetBulbRange: figures.valueFor("wetRange", month),
+    wetBulbRange: figures.amountFor("wetRange", month),
   };
 }
 
 function readDepths(figures: Figures, month: number): OpticalDepths | undefined {
   const [beam, diffuse, edition] = (["beamDepth", "diffuseDepth", "edition"] as const).map((key) =>
-    figures.valueFor(key, month),
+    figures.amountFor(key, month),
   );
   if (beam === 0 && diffuse === 0) return undefined;
   if (beam === 0 || diffuse <= beam || edition < FIRST_EDITION) {

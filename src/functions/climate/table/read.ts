@@ -11,7 +11,7 @@ import { InputError } from "../../../core/errors";
 import { times } from "../../../core/numerics";
 import { Q, type Kelvin, type UnitSystem } from "../../../core/units";
 import type { Grid } from "../../boundary";
-import { CLIMATE_FORMAT } from "./fields";
+import { CLIMATE_FORMAT, MONTHLY } from "./fields";
 import { Figures } from "./figures";
 import { readDesign } from "./read-design";
 import { sortSections } from "./sections";
@@ -31,16 +31,24 @@ function readSite(figures: Figures): Site {
         "stations, give their names in one row or column.",
     );
   }
-  const hasLongitude = figures.hasLine("longitude");
-  const zone = figures.value("timeZone");
-  const longitude = hasLongitude ? figures.value("longitude") : 15 * Math.min(12, zone);
+  if (!figures.isFilled("latitude")) {
+    throw new InputError(
+      `Latitude in ${figures.name} is blank. Fill it in. A climate table also needs HS and TA for 12 months.`,
+    );
+  }
+  const zone = figures.isFilled("timeZone") ? figures.value("timeZone") : undefined;
+  const longitude = figures.isFilled("longitude") ? figures.value("longitude") : 15 * Math.min(12, zone ?? 0);
   return checkSite({
     name: figures.text("name") ?? "Own climate",
     latitude: figures.value("latitude"),
     longitude,
-    timeZone: figures.hasLine("timeZone") ? zone : zoneOfLongitude(longitude),
+    timeZone: zone ?? zoneOfLongitude(longitude),
     elevation: figures.value("elevation"),
   });
+}
+
+function stepAt(values: readonly number[], month: number): Kelvin {
+  return Math.abs(values[month] - (values[(month + 11) % 12] + values[(month + 1) % 12]) / 2);
 }
 
 /** Catches the cells that were left blank, by what a 0 there would mean. */
@@ -54,10 +62,18 @@ function checkMonths(months: MonthlyFigures, { latitude }: Site, figures: Figure
   checkAgainstSpace(global, latitude, `HS in ${figures.name}`);
   MONTH_NAMES.forEach((name, month) => {
     const where = `for ${name} in ${figures.name}`;
-    const neighbours = (temperature[(month + 11) % 12] + temperature[(month + 1) % 12]) / 2;
-    if (!figures.isGivenFor("TA", month) && Math.abs(temperature[month] - neighbours) > LARGEST_MONTHLY_STEP) {
-      throw new InputError(`TA ${where} is blank or 0, which is far from the months beside it. Fill it in.`);
+    for (const [key, values] of [
+      ["TA", temperature],
+      ["dewPoint", months.dewPoint],
+    ] as const) {
+      if (values && !figures.isGivenFor(key, month) && stepAt(values, month) > LARGEST_MONTHLY_STEP) {
+        throw new InputError(
+          `${MONTHLY[key].label} ${where} is blank or 0, which is far from the months beside it. Fill it in.`,
+        );
+      }
     }
+    if (months.dailyRange?.[month] === 0)
+      throw new InputError(`Daily range ${where} is blank or 0. Fill it in, or clear all of Daily range.`);
     if (degreeDays?.[month] === 0 && temperature[month] < degreeDayBase - CLEARLY_COLD) {
       throw new InputError(
         (show) =>
@@ -138,7 +154,8 @@ export function readClimateTable(grid: Grid, name: string, units: UnitSystem): C
   const site = readSite(figures);
   const [source, design] = [figures.text("source") ?? "climate table", readDesign(figures)];
   const months = readMonths(figures, site);
-  const pattern = readPattern(figures, { site, source, design, sunOffset: figures.value("sunOffset") });
+  const sunOffset = figures.isGiven("sunOffset") ? figures.value("sunOffset") : 0;
+  const pattern = readPattern(figures, { site, source, design, sunOffset });
   if (months) return pattern ? withMonthlyFigures(pattern, months) : climateFromMonths(site, source, months, design);
   if (pattern) return pattern;
   if ([design.heating, design.cooling, ...design.months].some(Boolean))
