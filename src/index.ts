@@ -2,6 +2,7 @@ import type { CellResult } from "./functions/boundary";
 import { cellFunctions } from "./hosts/cell-functions";
 
 export * as air from "./api/air";
+export * as building from "./api/building";
 export * as climate from "./api/climate";
 export * as envelope from "./api/envelope";
 export * as equipment from "./api/equipment";

@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import type { Command } from "commander";
 import { stationClimate, type Climate } from "../core/climate";
 import { InputError } from "../core/errors";
@@ -11,7 +10,7 @@ import { planClimateSheet } from "../worksheets/climate";
 import { writeSheets } from "./files";
 import { flagValue } from "./flags";
 import { tableText, type Terminal } from "./terminal";
-import { addPositionOptions, readWeatherFiles, type PositionOptions } from "./weather";
+import { addPositionOptions, namesFile, readWeatherFiles, type PositionOptions } from "./weather";
 
 interface ClimateOptions extends PositionOptions {
   readonly units: string;
@@ -24,9 +23,8 @@ interface ClimateOptions extends PositionOptions {
 
 type Found = Pick<ImportedWeather, "climate" | "notes" | "warnings">;
 
-/** A name with a folder or an ending is a file even where it does not exist, so that the message says so. */
 function find(sources: readonly string[], options: ClimateOptions, terminal: Terminal): Found {
-  const isStation = sources.length === 1 && !fs.existsSync(sources[0]) && !/[\\/]|\.\w{2,4}$/.test(sources[0]);
+  const isStation = sources.length === 1 && !namesFile(sources[0]);
   return isStation
     ? { climate: stationClimate(sources[0]), notes: [], warnings: [] }
     : readWeatherFiles(sources, options, terminal);

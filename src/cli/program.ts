@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import about from "../../package.json";
 import { InputError } from "../core/errors";
 import { addBuild } from "./build";
+import { addBuilding } from "./building";
 import { addAudit } from "./audit";
 import { addClimate } from "./climate";
 import { addEval } from "./eval";
@@ -9,7 +10,7 @@ import { addServe } from "./serve";
 import { EXIT, processTerminal, type Terminal } from "./terminal";
 import { addWorksheet } from "./worksheet";
 
-const COMMANDS = [addEval, addWorksheet, addClimate, addAudit, addServe, addBuild];
+const COMMANDS = [addEval, addWorksheet, addBuilding, addClimate, addAudit, addServe, addBuild];
 
 export function createProgram(terminal: Terminal): Command {
   const program = new Command("sunsheet")

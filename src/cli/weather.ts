@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { InvalidArgumentError, type Command } from "commander";
 import { InputError } from "../core/errors";
 import { PositionNeededError, readWeather, WEATHER_LIMITS, type ImportedWeather } from "../core/weather";
@@ -32,6 +33,11 @@ export function addPositionOptions(command: Command): Command {
 export function addWeatherOptions(command: Command, use: string): Command {
   const collect = (path: string, earlier: readonly string[] = []): string[] => [...earlier, path];
   return addPositionOptions(command.option("--weather <file>", `${use} (repeat it to add a .stat or .ddy)`, collect));
+}
+
+/** Rather than a station. A name with a folder or an ending is a file even where it does not exist, so that the message says so. */
+export function namesFile(name: string): boolean {
+  return fs.existsSync(name) || /[\\/]|\.\w{2,4}$/.test(name);
 }
 
 /** Reads one station's files, and passes their warnings on. */

@@ -30,13 +30,17 @@ function isFromWorksheet({ label = "" }: ReadContext): boolean {
 const LEVEL_WORDS = ["roof", "horizontal", "h", "hor", "flat", "up", "skylight"];
 const PARTITION_WORDS = ["partition", "interior", "inside", "adjacent"];
 
+export function isLevelWord(cell: Cell): boolean {
+  return LEVEL_WORDS.includes(nameKey(String(cell)));
+}
+
 /** A compass direction, or "roof". Only a surface may be a partition. */
 export function facing({ partitions = false } = {}): Param<Facing> {
   const others = partitions ? '"roof" or "partition"' : '"roof" or "skylight"';
   const allowed = (): string => `a compass point such as "SW", degrees from south (positive west), ${others}`;
   const param = cellParam(`Which way it faces: ${allowed()}`, allowed, (cell, context): Facing | undefined => {
     const word = nameKey(String(cell));
-    if (LEVEL_WORDS.includes(word)) return { azimuth: 0, kind: "level" };
+    if (isLevelWord(cell)) return { azimuth: 0, kind: "level" };
     if (PARTITION_WORDS.includes(word)) return partitions ? { azimuth: 0, kind: "partition" } : undefined;
     const degrees = cellAzimuth(cell, context);
     return degrees === undefined ? undefined : { azimuth: degrees, kind: "compass", blank: blankOf(cell) };

@@ -50,8 +50,10 @@ export interface Validation {
   readonly rule:
     | { readonly choices: readonly string[] }
     | { readonly min?: number; readonly max?: number; readonly whole?: boolean };
-  /** Hidden cells of this sheet that hold the choices, where they are too long for an inline list or have commas. */
+  /** Cells of this sheet that hold the choices: a table's names, or a hidden list that is too long to go inline. */
   readonly source?: Area;
+  /** The list is only offered, and other entries are let through. */
+  readonly isAdvice?: boolean;
   readonly message: string;
 }
 

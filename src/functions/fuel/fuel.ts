@@ -10,7 +10,7 @@ const SOURCE = "Degree-day method; heating values from the Borst Engineering cal
 /** Up to a very good heat pump. The limit catches 92 typed for 0.92. */
 export const EFFICIENCY_BOUNDS = { above: 0, max: 10 } as const;
 
-const fuel = choice("The fuel and the unit that it is sold in", FUELS, {
+export const fuel = choice("The fuel and the unit that it is sold in", FUELS, {
   electricity: "electricity, kWh",
   "natural gas, therm": "gas, therm",
   "gas, therms": "gas, therm",

@@ -5,16 +5,17 @@ import type { Highlight, SheetPlan, Validation } from "../../worksheets/plan";
 import { toRange } from "./sheet-data";
 import { DataValidationErrorStyle } from "./univer";
 
-function addValidation(univer: FUniver, sheet: FWorksheet, { area, rule, source, message }: Validation): void {
+function addValidation(univer: FUniver, sheet: FWorksheet, validation: Validation): void {
+  const { area, rule, source, message, isAdvice } = validation;
   const builder = univer.newDataValidation();
   if (source) builder.requireValueInRange(sheet.getRange(toRange(source)));
   else if ("choices" in rule) builder.requireValueInList([...rule.choices]);
   else
     builder.requireNumberBetween(rule.min ?? -Number.MAX_SAFE_INTEGER, rule.max ?? Number.MAX_SAFE_INTEGER, rule.whole);
   builder.setAllowBlank(true).setOptions({
-    showErrorMessage: true,
+    showErrorMessage: !isAdvice,
     error: message,
-    errorStyle: DataValidationErrorStyle.STOP,
+    errorStyle: isAdvice ? DataValidationErrorStyle.INFO : DataValidationErrorStyle.STOP,
     renderMode: univer.Enum.DataValidationRenderMode.ARROW,
   });
   sheet.getRange(toRange(area)).setDataValidation(builder.build());

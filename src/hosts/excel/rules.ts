@@ -21,7 +21,7 @@ function addValidation(sheet: Excel.Worksheet, validation: Validation): void {
   const { dataValidation } = rangeAt(sheet, validation.area);
   dataValidation.rule = validationRule(validation);
   dataValidation.errorAlert = {
-    showAlert: true,
+    showAlert: !validation.isAdvice,
     style: "Stop",
     title: "Sunsheet",
     message: clipTip(validation.message),

@@ -39,8 +39,8 @@ function fileValue(cell: PlannedCell, functionsUsed: Set<string>): CellValue {
   return { formula, result, shareType: "array", ref, isDynamicArray: true } as CellValue;
 }
 
-function fileValidation({ rule, source, message }: Validation): DataValidation {
-  const common = { allowBlank: true, showErrorMessage: true, errorTitle: "Sunsheet", error: message };
+function fileValidation({ rule, source, message, isAdvice }: Validation): DataValidation {
+  const common = { allowBlank: true, showErrorMessage: !isAdvice, errorTitle: "Sunsheet", error: message };
   if ("choices" in rule)
     return { ...common, type: "list", formulae: [source ? address(source, true) : `"${rule.choices.join(",")}"`] };
   return {

@@ -38,6 +38,13 @@ function allowed(item: Entered, units: UnitSystem): string {
   return number("", item.quantity, item.bounds).allowed(units);
 }
 
+const LONGEST_INLINE_LIST = 250;
+
+/** Whether a drop-down can hold its choices itself, and needs no cells for them. */
+export function isInlineList(choices: readonly string[]): boolean {
+  return choices.join(",").length <= LONGEST_INLINE_LIST && !choices.some((choice) => /[,"]/.test(choice));
+}
+
 export function validationFor(item: Entered, units: UnitSystem): Pick<Validation, "rule" | "message"> | undefined {
   if (item.choices) return { rule: { choices: item.choices }, message: "Choose one from the list." };
   if (!item.quantity) return undefined;

@@ -7,13 +7,12 @@ import { bindFormula, positionOf } from "../engine/references";
 import { isError } from "../engine/values";
 import type { Area, CellStyle } from "../plan";
 import type { CellContent } from "./canvas";
-import { validationFor } from "./checks";
+import { isInlineList, validationFor } from "./checks";
 import type { SheetDrawing } from "./drawing";
 import { addressed, asideContent, contentOf } from "./formulas";
 import { slotId } from "./stamp";
 import { decimalsFor, decimalsIn, fixedFormat, HATCHED_STYLE, STYLES } from "./theme";
 
-const LONGEST_INLINE_LIST = 250;
 /** Of a column of examples that were converted from the other system, the smallest shows this many digits. */
 const CONVERTED_DIGITS_SHOWN = 3;
 const GROUPED_FROM = 10_000;
@@ -71,7 +70,7 @@ function addValidation({ canvas, calculation }: SheetDrawing, item: Input | Inpu
   const validation = validationFor(item, calculation.model.units);
   if (!validation) return;
   const { choices = [] } = item;
-  if (choices.join(",").length <= LONGEST_INLINE_LIST && !choices.some((choice) => /[,"]/.test(choice))) {
+  if (isInlineList(choices)) {
     canvas.validations.push({ area, ...validation });
     return;
   }

@@ -1,0 +1,25 @@
+export {
+  checkBuilding,
+  exampleHouse,
+  quickAnswers,
+  quickHouse,
+  resolveBuilding,
+  type Adapted,
+  type Building,
+  type CheckedBuilding,
+  type ConstructionRow,
+  type Field,
+  type GainRow,
+  type GlazingRow,
+  type LayerRow,
+  type Problem,
+  type ProjectRow,
+  type QuickHouse,
+  type Remark,
+  type ResolvedBuilding,
+  type RoomRow,
+  type SurfaceRow,
+  type WindowRow,
+} from "../core/building";
+export { readBuilding, type BuildingReading } from "../functions/building/read";
+export { buildingRows } from "../functions/building/write";
