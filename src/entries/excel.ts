@@ -6,7 +6,10 @@ import { element, expose, helpUrl, showFailure } from "./page";
 
 registerFunctions(calculations.functions);
 // These need every worksheet's description, which the first cell should not have to wait for.
-registerOnDemand(["AUDIT", "EXPLAIN"], async () => (await import("../hosts/cell-functions")).cellFunctions);
+registerOnDemand(
+  ["AUDIT", "BUILDING.INPUTS", "EXPLAIN"],
+  async () => (await import("../hosts/cell-functions")).cellFunctions,
+);
 
 async function showPane(): Promise<void> {
   const [{ excelWorkbook: workbook }, { mountPane }] = await Promise.all([

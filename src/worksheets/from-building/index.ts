@@ -1,2 +1,2 @@
 export { pickable } from "./fill";
-export { requestFor, type BuildingSource } from "./request";
+export { requestFor, withTypedValues, type BuildingSource } from "./request";
