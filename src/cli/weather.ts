@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { InvalidArgumentError, type Command } from "commander";
 import { InputError } from "../core/errors";
+import { certainNumber } from "../core/text/number";
 import { PositionNeededError, readWeather, WEATHER_LIMITS, type ImportedWeather } from "../core/weather";
 import { readInput } from "./files";
 import { tableText, type Terminal } from "./terminal";
@@ -17,8 +18,9 @@ export interface WeatherOptions extends PositionOptions {
 }
 
 function plainNumber(text: string): number {
-  if (text.trim() === "" || !Number.isFinite(Number(text))) throw new InvalidArgumentError("It must be a number.");
-  return Number(text);
+  const value = certainNumber(text);
+  if (Number.isNaN(value)) throw new InvalidArgumentError("It must be a number.");
+  return value;
 }
 
 export function addPositionOptions(command: Command): Command {

@@ -1,8 +1,10 @@
+import type { DecimalMark } from "./number";
+
 /** How a program in some locale wrote a table as text. */
 export interface Dialect {
   readonly delimiter: string;
   /** Undefined where no number in the file settles it. */
-  readonly decimal?: "." | ",";
+  readonly decimal?: DecimalMark;
 }
 
 /** A comma comes last, since it may be the decimal mark between any of the others. */
@@ -49,22 +51,4 @@ export function detectDialect(text: string): Dialect {
     .flatMap((cell) => decimalOf(cell) ?? []);
   if (votes.length === 0) return { delimiter };
   return { delimiter, decimal: votes.filter((mark) => mark === ",").length > votes.length / 2 ? "," : "." };
-}
-
-const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-const GROUPED = { ".": /^[-+]?[1-9]\d{0,2}([, ']\d{3})+(\.\d*)?$/, ",": /^[-+]?[1-9]\d{0,2}([. ']\d{3})+(,\d*)?$/ };
-
-/** A cell's number, or NaN. The other mark groups thousands where it can, and is a decimal mark where it cannot. */
-export function numberIn(cell: string, decimal: "." | "," = "."): number {
-  const trimmed = cell.trim();
-  if (trimmed.length > 40) return NaN;
-  // NFKC makes wide digits and no-break spaces plain. Accounting formats write -5 as (5) or 5-.
-  const text = trimmed
-    .normalize("NFKC")
-    .replace("−", "-")
-    .replace(/^'/, "")
-    .replace(/^\((.+)\)$|^(.+)-$/, "-$1$2");
-  const ungrouped = GROUPED[decimal].test(text) ? text.replace(decimal === "." ? /[, ']/g : /[. ']/g, "") : text;
-  const plain = ungrouped.replace(",", ".");
-  return PLAIN_NUMBER.test(plain) ? Number(plain) : NaN;
 }

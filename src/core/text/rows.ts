@@ -1,6 +1,7 @@
+import { numberIn } from "./number";
 import Papa from "papaparse";
 import { decodeText } from "./decode";
-import { detectDialect, numberIn, type Dialect } from "./dialect";
+import { detectDialect, type Dialect } from "./dialect";
 
 /** A small delimited file as rows of text cells. Read their numbers with `numberIn(cell, dialect.decimal)`. */
 export function readRows(bytes: Uint8Array): { rows: string[][]; dialect: Dialect } {

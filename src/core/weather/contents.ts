@@ -1,5 +1,6 @@
 import type { MonthlyFigures } from "../climate/monthly-figures";
 import type { DesignConditions, Site } from "../climate/types";
+import { numberIn } from "../text/number";
 import type { Hours } from "../units";
 import type { HourGrid } from "./hour-grid";
 
@@ -49,6 +50,5 @@ export function placeName(...parts: readonly (string | undefined)[]): string {
 
 /** A latitude, longitude or time zone. None runs to thousands, so either mark is a decimal mark. */
 export function coordinate(text = ""): number {
-  const plain = text.trim().replace(",", ".").replace("−", "-");
-  return plain === "" ? NaN : Number(plain);
+  return numberIn(text.replace(",", "."));
 }

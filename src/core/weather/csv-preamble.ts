@@ -1,6 +1,6 @@
 import type { Site } from "../climate/types";
 import { nameKey } from "../names";
-import { numberIn } from "../text/dialect";
+import { numberIn } from "../text/number";
 import { FOOT, type Hours } from "../units";
 import { coordinate, knownParts, placeName } from "./contents";
 import type { Header } from "./csv-header";

@@ -1,5 +1,5 @@
 import { monthNamed, SERIAL_AT_UNIX_EPOCH } from "../calendar";
-import { numberIn } from "../text/dialect";
+import { numberIn } from "../text/number";
 import type { Hours } from "../units";
 
 /** Which of two leading numbers, as in 01/02/2024, is the day. */

@@ -1,7 +1,7 @@
 import { NO_DESIGN_CONDITIONS } from "../climate/summarise";
 import type { DesignConditions, Site } from "../climate/types";
 import type { Task } from "../task";
-import { numberIn } from "../text/dialect";
+import { numberIn } from "../text/number";
 import { RowScanner } from "../text/rows";
 import type { ChannelColumn } from "./channels";
 import { coordinate, knownParts, placeName, type FileContents } from "./contents";

@@ -146,13 +146,28 @@ export function flag(description: string): Param<boolean> {
 }
 
 /** Reads 1 to 12 or a name, and gives the core's month, which counts from 0. */
+export function cellMonth(cell: Cell): number | undefined {
+  const counted = typeof cell === "boolean" ? NaN : Number(cell);
+  return Number.isInteger(counted) && counted >= 1 && counted <= 12
+    ? counted - 1
+    : monthNamed(String(cell).slice(0, 20));
+}
+
 export function month(description: string): Param<number> {
+  return cellParam(description, () => "a month's name, or a number from 1 to 12", cellMonth);
+}
+
+/** One of a few percentages. A cell formatted as 2% holds 0.02, and none of them may be mistaken for another that way. */
+export function percentile<const Percent extends number>(
+  description: string,
+  percents: readonly Percent[],
+): Param<Percent> {
   return cellParam(
     description,
-    () => "a month's name, or a number from 1 to 12",
-    (cell) => {
-      const counted = typeof cell === "boolean" ? NaN : Number(cell);
-      return Number.isInteger(counted) && counted >= 1 && counted <= 12 ? counted - 1 : monthNamed(String(cell));
+    () => listed(percents.map(String)),
+    (cell, context) => {
+      const given = cellNumber(cell, Q.fraction, { ...context, unit: undefined }) ?? NaN;
+      return percents.find((percent) => [given, 100 * given].some((each) => Math.abs(each - percent) < 1e-9));
     },
   );
 }

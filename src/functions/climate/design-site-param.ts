@@ -7,7 +7,7 @@ import { findUnit, Q } from "../../core/units";
 import {
   alsoCalled,
   anyTemperature,
-  cellParam,
+  percentile,
   choice,
   fieldMatcher,
   fraction,
@@ -40,14 +40,9 @@ function oneOrMonthly(item: Param<number>): Param<number[] | undefined> {
   });
 }
 
-/** A cell formatted as 2% holds 0.02, and no two of the choices can be mistaken for each other that way. */
-export const designPercent: Param<MonthlyPercent> = cellParam(
+export const designPercent: Param<MonthlyPercent> = percentile(
   "The percentage of the month's hours that are warmer than the day's peak",
-  () => "0.4, 2, 5 or 10",
-  (cell) => {
-    const given = Number(String(cell).replace("%", ""));
-    return MONTHLY_PERCENTS.find((percent) => percent === given || Math.abs(percent / 100 - given) < 1e-12);
-  },
+  MONTHLY_PERCENTS,
 );
 
 export const skyModel = refined(

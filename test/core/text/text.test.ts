@@ -1,6 +1,7 @@
+import { numberIn } from "../../../src/core/text/number";
 import fc from "fast-check";
 import { decodeText } from "../../../src/core/text/decode";
-import { detectDialect, numberIn } from "../../../src/core/text/dialect";
+import { detectDialect } from "../../../src/core/text/dialect";
 import { readRows, RowScanner } from "../../../src/core/text/rows";
 
 const TEXT = "Zürich,°C\n1,2\n";

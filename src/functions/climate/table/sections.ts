@@ -1,8 +1,8 @@
-import { MONTH_NAMES, monthNamed } from "../../../core/calendar";
+import { MONTH_NAMES } from "../../../core/calendar";
 import { InputError } from "../../../core/errors";
 import { isMisspelling, listed, nameKey, nearestNames, quoted } from "../../../core/names";
 import { findUnit } from "../../../core/units";
-import { describeCell, isBlank, splitLabel, transpose, type Cell, type Grid } from "../../boundary";
+import { cellMonth, describeCell, isBlank, splitLabel, transpose, type Cell, type Grid } from "../../boundary";
 import { DATE_HEADER, LINES, matcherOf, MONTH_HEADER, MONTHLY, PATTERNS } from "./fields";
 import type { Field, LineKey, MonthlyKey, PatternKey } from "./fields";
 
@@ -52,16 +52,9 @@ function store<Key extends string>(
   into[key] = typed;
 }
 
-function monthOf(cell: Cell): number | undefined {
-  const counted = typeof cell === "boolean" ? NaN : Number(cell);
-  return Number.isInteger(counted) && counted >= 1 && counted <= 12
-    ? counted - 1
-    : monthNamed(String(cell).slice(0, 20));
-}
-
 /** Where each month stands among `labels`, or undefined if any is absent. */
 function monthPlaces(labels: readonly Cell[]): number[] | undefined {
-  const months = labels.map(monthOf);
+  const months = labels.map(cellMonth);
   const places = MONTH_NAMES.map((_, month) => months.indexOf(month));
   return places.includes(-1) ? undefined : places;
 }
@@ -149,11 +142,11 @@ class SectionReader {
   #readMonthColumns(header: readonly Cell[]): void {
     const isLabelled = isBlank(header[0]) || keyOf(header[0]) === nameKey(MONTH_HEADER);
     const rows = this.#take(12, ([first]) =>
-      isLabelled ? monthOf(first) !== undefined : !/^\s*\p{L}/u.test(String(first ?? "")),
+      isLabelled ? cellMonth(first) !== undefined : !/^\s*\p{L}/u.test(String(first ?? "")),
     );
     const places = isLabelled ? monthPlaces(rows.map(([label]) => label)) : rows.length === 12 && [...rows.keys()];
     if (!places) {
-      const lacking = MONTH_NAMES.filter((_, month) => !rows.some(([label]) => monthOf(label) === month));
+      const lacking = MONTH_NAMES.filter((_, month) => !rows.some(([label]) => cellMonth(label) === month));
       const fault = isLabelled ? `no row for ${listed(lacking)}` : `${rows.length} rows`;
       throw new InputError(`${this.name} has ${fault} under its monthly header. It needs all 12 months.`);
     }
