@@ -6,61 +6,24 @@ import { moistureYear, vapourProfile, type MoistAir, type VapourLayer } from "..
 import { materialPermeance, retarderClass, VAPOUR_MATERIALS } from "../../core/physics/moisture/permeance";
 import { DAY, Q, type Celsius, type Fraction } from "../../core/units";
 import {
-  alsoCalled,
   anyTemperature,
   choice,
   defineFunction,
   fraction,
-  number,
   optional,
-  orBlank,
   positive,
   warmTemperature,
   zeroRefused,
 } from "../boundary";
-import { refined, returns, seriesOf, tableOf, text, units, type ValuesOf } from "../boundary";
+import { refined, returns, seriesOf, units } from "../boundary";
 import { location } from "../climate/location";
-import { LAYER_BOUNDS, LAYER_PROPERTIES } from "../conduction/layer-row";
-import { requireFewLayers } from "../conduction/layer-text";
+import { LAYER_PROPERTIES } from "../conduction/layer-row";
+import { vapourLayers as layers } from "./vapour-layers";
 
 const SOURCE = "Glaser's dew-point method";
 const LIMITS =
   "Diffusion only: air leaks, rain, sun and the water that materials hold are left out, and leaks often carry far " +
   "more. Water is found only at the faces of layers, so split thick insulation into several.";
-
-const LAYER_FIELDS = {
-  name: alsoCalled(orBlank(text("Your own name for the layer")), "layer", "material"),
-  resistance: alsoCalled(
-    orBlank(number("R-value; leave blank for a membrane", Q.resistance, LAYER_BOUNDS.resistance)),
-    ...["R", "R-value"],
-  ),
-  permeance: alsoCalled(orBlank(positive("Vapour permeance of the whole layer", Q.permeance)), "M"),
-  thickness: LAYER_PROPERTIES.thickness,
-  conductivity: LAYER_PROPERTIES.conductivity,
-  permeability: orBlank(positive("With a thickness, in place of the permeance", Q.permeability)),
-};
-
-function layerOf(row: ValuesOf<typeof LAYER_FIELDS>, where: string, index: number): VapourLayer {
-  const { thickness, conductivity, permeability } = row;
-  const fault = (text: string): InputError => new InputError(`${where} row ${index + 1} ${text}`);
-  if (row.resistance && conductivity) throw fault("has both a resistance and a conductivity. Keep one.");
-  if (row.permeance && permeability) throw fault("has both a permeance and a permeability. Keep one.");
-  if (conductivity && !thickness) throw fault("has a conductivity but no thickness. Give one.");
-  const permeance = row.permeance ?? (permeability && thickness && permeability / thickness);
-  if (!permeance) throw fault("needs a permeance, or a permeability and a thickness. MOISTURE.PERMEANCE has some.");
-  const resistance = conductivity && thickness ? thickness / conductivity : (row.resistance ?? 0);
-  return { name: row.name ?? `Layer ${index + 1}`, resistance, permeance };
-}
-
-const layers = refined(
-  tableOf("Layers from outside to inside, with both surface films", LAYER_FIELDS, { minRows: 2 }),
-  (rows, { name }) => {
-    requireFewLayers(rows.length, name);
-    const found = rows.map((row, index) => layerOf(row, name, index));
-    if (found.some(({ resistance }) => resistance > 0)) return found;
-    throw new InputError(`${name} has no thermal resistance. Add a Resistance column.`);
-  },
-);
 
 const moistAir = (temp: Celsius, humidity: Fraction): MoistAir => ({
   temp,

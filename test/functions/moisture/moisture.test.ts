@@ -55,3 +55,17 @@ test.each([
 ])("%s refuses bad input: %#", (name, args, message) => {
   expect(errorOf(name, ...args).message).toMatch(message);
 });
+
+test("a table of layers with a Permeance column serves here as it does for conduction", () => {
+  const layers = [
+    ["Material", "Thickness (mm)", "λ", "Density", "cp"],
+    ["F01", null, null, null, null],
+    ["M01", 150, null, null, null],
+    ["Own foam", 50, 0.025, 30, 1400],
+    ["F02", null, null, null, null],
+  ];
+  const withVapour = layers.map((row, index) => [...row, index === 0 ? "Permeance" : 500]);
+  const insideSurface = call("MOISTURE.PROFILE", withVapour, 20, 0.4, 0, 0.8, "SI").at(-2)[1];
+  const film = call("MATERIAL.VALUE", "F02", "resistance", "SI");
+  expect(insideSurface).toBeCloseTo(20 - 20 * film * call("CONSTRUCTION.U", layers, "SI"), 9);
+});

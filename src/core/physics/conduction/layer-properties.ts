@@ -1,6 +1,6 @@
 import { InputError } from "../../errors";
 import { listed } from "../../names";
-import { Q } from "../../units";
+import { Q, type M2KPerWatt } from "../../units";
 import { findMaterial, material } from "./catalogue";
 import { masslessLayer, solidLayer, type Layer } from "./layer";
 
@@ -10,6 +10,15 @@ export type LayerRow = Partial<Omit<Layer, "capacity">> & { readonly material?: 
 /** Tables print R to two decimals, beside properties that are rounded too. */
 function isRoundedFrom(given: number, exact: number): boolean {
   return Math.abs(given - exact) <= 0.02 * exact + 0.005;
+}
+
+function requireAgreement(given: M2KPerWatt | undefined, exact: M2KPerWatt, where: string): void {
+  if (!given || isRoundedFrom(given, exact)) return;
+  throw new InputError(
+    (show) =>
+      `${where} has a resistance of ${show(given, Q.resistance)}, but its thickness and conductivity give ` +
+      `${show(exact, Q.resistance)}. Leave the resistance blank.`,
+  );
 }
 
 function fromProperties(row: LayerRow, where: string): Layer {
@@ -24,12 +33,8 @@ function fromProperties(row: LayerRow, where: string): Layer {
     );
   }
   const layer = solidLayer({ thickness, conductivity: conducts, density, specificHeat }, name);
-  if (!resistance || isRoundedFrom(resistance, layer.resistance)) return layer;
-  throw new InputError(
-    (show) =>
-      `${where} has a resistance of ${show(resistance, Q.resistance)}, but its thickness and conductivity give ` +
-      `${show(layer.resistance, Q.resistance)}. Leave the resistance blank.`,
-  );
+  requireAgreement(resistance, layer.resistance, where);
+  return layer;
 }
 
 /** The catalogue entry that fills a row's blanks. A name beside the row's own figures is only a label. */
@@ -58,4 +63,14 @@ function withCatalogue(row: LayerRow, where: string): LayerRow {
 /** `where` names the row in a message. */
 export function layerOf(row: LayerRow, where: string): Layer {
   return fromProperties(withCatalogue(row, where), where);
+}
+
+/** For a steady calculation, which needs no mass. A row with no figures and no catalogue material is a membrane. */
+export function steadyLayerOf(row: LayerRow, where: string): Pick<LayerRow, "thickness"> & Pick<Layer, "resistance"> {
+  const isListed = row.material !== undefined && findMaterial(row.material) !== undefined;
+  const { thickness, conductivity, resistance } = isListed ? withCatalogue(row, where) : row;
+  if (!conductivity) return { thickness, resistance: resistance ?? 0 };
+  if (!thickness) throw new InputError(`${where} has a conductivity but no thickness. Give one.`);
+  requireAgreement(resistance, thickness / conductivity, where);
+  return { thickness, resistance: thickness / conductivity };
 }
