@@ -1,12 +1,12 @@
 import {
-  fieldLabel,
+  labelOf,
   type CellFunction,
   type Example,
   type Family,
   type Fields,
   type Param,
 } from "../../src/functions/boundary";
-import { defaultText, exampleFormula, signature, unitText } from "../../src/hosts/function-help";
+import { blankTexts, defaultText, exampleFormula, signature, unitText } from "../../src/hosts/function-help";
 
 /** The address of a function's help, which differs between the repository and the site. */
 type Link = (declared: CellFunction, family: Family) => string;
@@ -16,9 +16,10 @@ const SHAPES = { column: "A column", row: "A row", table: "A table" };
 
 const CONVENTIONS = `- Type the name with no prefix. Arguments in [brackets] may be left out, or skipped with a comma.
 - \`units\` is \`"IP"\` (the default) or \`"SI"\`, and governs both the inputs and the result.
-- Fractions are 0 to 1 and angles are degrees. Azimuth is from south, positive west.
+- Fractions are 0 to 1 and angles are degrees. Azimuth is from south, positive west; under the label Bearing, degrees are from north.
 - Give a range in place of a number, and the result spills in that shape.
 - Labels and headers may stand in any order. A unit in one, such as \`Thickness (mm)\`, wins over \`units\`.
+- Desktop Excel passes an empty cell as 0, so the tables say what each is taken to be. Where 0 is refused, text such as \`"0 °C"\` still gives it.
 - Bad input gives \`#VALUE!\` and an unknown name \`#N/A\`. Select the cell's warning sign to read why.`;
 
 function plain(text: string): string {
@@ -49,14 +50,17 @@ function paramTable(heading: string, fields: Fields, name: (key: string, param: 
     plain(param.description),
     allowedText(param),
     plain(defaultText(param) ?? (param.fallback ? "optional" : "required")),
+    plain(blankTexts(param).empty),
+    plain(blankTexts(param).zero),
   ]);
-  return table([heading, "Meaning", "Allowed", "Default"], rows);
+  return table([heading, "Meaning", "Allowed", "Default", "Empty cell", "Exact 0"], rows);
 }
 
 function labelTable(fields: Fields): string {
-  return paramTable("Label", fields, (key, { aliases = [] }) =>
-    plain(aliases.length > 0 ? `${fieldLabel(key)} (or ${aliases.join(", ")})` : fieldLabel(key)),
-  );
+  return paramTable("Label", fields, (key, { aliases = [] }) => {
+    const label = labelOf(fields, key);
+    return plain(aliases.length > 0 ? `${label} (or ${aliases.join(", ")})` : label);
+  });
 }
 
 function resultText({ result }: CellFunction): string {

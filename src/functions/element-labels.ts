@@ -1,4 +1,4 @@
-import { BEARING, fieldLabel, type Param } from "./boundary";
+import { BEARING, fieldLabel, type Fields, type Param } from "./boundary";
 
 // The one set of labels for windows, and the one for surfaces. A key gives the label that messages and the help use, and
 // its list the others that are accepted. Formulas and stored sheets use all of them, so none may be removed.
@@ -67,18 +67,19 @@ export function surfaceField<Value>(key: keyof typeof SURFACE_LABELS, param: Par
   return { ...param, label: fieldLabel(key), aliases: SURFACE_LABELS[key] };
 }
 
-type FieldsOf<Labels> = Partial<Record<keyof Labels, Param<unknown>>>;
-
-function labelEach<F extends object>(fields: F, field: (key: never, param: Param<unknown>) => Param<unknown>): F {
-  const entries = Object.entries(fields) as [never, Param<unknown>][];
-  return Object.fromEntries(entries.map(([key, param]) => [key, field(key, param)])) as F;
+function labelEach<F extends Fields>(fields: F, labels: Readonly<Record<string, readonly string[]>>): F {
+  const entries = Object.entries(fields).map(([key, param]) => [
+    key,
+    key in labels ? { ...param, label: fieldLabel(key), aliases: labels[key] } : param,
+  ]);
+  return Object.fromEntries(entries) as F;
 }
 
-/** `windowField` for each of several fields whose keys are those of the labels. */
-export function windowFields<F extends FieldsOf<typeof WINDOW_LABELS>>(fields: F): F {
-  return labelEach(fields, windowField);
+/** `windowField` for each field whose key is one of the labels' own. */
+export function windowFields<F extends Fields>(fields: F): F {
+  return labelEach(fields, WINDOW_LABELS);
 }
 
-export function surfaceFields<F extends FieldsOf<typeof SURFACE_LABELS>>(fields: F): F {
-  return labelEach(fields, surfaceField);
+export function surfaceFields<F extends Fields>(fields: F): F {
+  return labelEach(fields, SURFACE_LABELS);
 }

@@ -1,6 +1,6 @@
 import { times } from "../core/numerics";
 import { showValue } from "../core/units";
-import type { Cell, CellFunction, Example, Param } from "../functions/boundary";
+import { zeroOutcome, type Cell, type CellFunction, type Example, type Param } from "../functions/boundary";
 
 /** "SSF(design, lcr, location, [units], [baseTemp])" */
 export function signature({ name, params }: CellFunction): string {
@@ -26,6 +26,16 @@ export function defaultText({ fallback, quantity }: Param<unknown>): string | un
     return inBothSystems(showValue(value, quantity, "IP"), showValue(value, quantity, "SI"));
   if (typeof value === "boolean") return value ? "TRUE" : "FALSE";
   return typeof value === "string" && value ? `"${value}"` : undefined;
+}
+
+const ZERO_WORDS = { value: "a value", default: "the default", refused: "refused", undecided: "refused" };
+
+/** What an empty cell is taken to be, and what an exact 0 is, where the parameter's own description does not say. */
+export function blankTexts(param: Param<unknown>): { empty: string; zero: string } {
+  if (param.item && !param.fallback) return blankTexts(param.item);
+  if (!param.zero && !param.fallback) return { empty: "", zero: "" };
+  const [ip, si] = [ZERO_WORDS[zeroOutcome(param, "IP")], ZERO_WORDS[zeroOutcome(param, "SI")]];
+  return { empty: param.empty ?? (param.fallback ? "the default" : "refused"), zero: inBothSystems(ip, si) };
 }
 
 /** A parameter as a tooltip describes it, with its unit and default. */

@@ -86,6 +86,15 @@ test("a skipped argument takes its default, and an error among the arguments is 
   ]);
 });
 
+test("SSF is as released, takes an empty base temperature as left out, and refuses 0", async () => {
+  const madison = (base) => `SSF("DG-B1",30,"Madison","IP",${base})`;
+  const formulas = [madison("H1"), madison('""'), madison("A1"), 'SSF("DG-B1",30,"Albuquerque")'];
+  await insertPlans(page, [planOf("Empty", [[0, ...formulas.map((formula) => ({ formula }))]])]);
+  await waitForCell(page, "Empty", 0, 4);
+  const usual = expect.closeTo(0.064, 3);
+  expect(await valuesOf("Empty")).toEqual([[0, usual, usual, "#VALUE!", expect.closeTo(0.5093212104, 9)]]);
+});
+
 test("an error's message stands under the grid until the formula is mended", async () => {
   await insertPlans(page, [planOf("Errors", [["Typed"]])]);
   const line = () => page.locator("#cell-error").textContent();

@@ -47,6 +47,18 @@ test.each([
   expect(await excel.call(...typed)).toEqual({ code, message: errorOf(...typed).message });
 });
 
+test("SSF is as released, and an empty base temperature is left out, or refused where it arrives as 0", async () => {
+  expect(await excel.call("SSF", "DG-B1", 30, "Albuquerque")).toEqual([[expect.closeTo(0.5093212104, 9)]]);
+  const typed = ["SSF", "DG-B1", 30, "Madison", "IP"];
+  const usual = [[expect.closeTo(0.064, 3)]];
+  expect(await excel.call(...typed, [[null]])).toEqual(usual);
+  expect(await excel.call(...typed, [[""]])).toEqual(usual);
+  expect(await excel.call(...typed, [[0]])).toEqual({
+    code: "#VALUE!",
+    message: expect.stringMatching(/^baseTemp .*empty cell.*leave it out/),
+  });
+});
+
 test("with stale metadata, the runtime's own object is not taken for an optional argument", async () => {
   expect(await excel.callWith("DEGREEDAYS", [[["Madison"]]])).toEqual(await excel.call("DEGREEDAYS", "Madison"));
 });

@@ -60,9 +60,9 @@ export function fieldMatcher(fields: Fields): (cell: Cell) => FieldMatch | undef
     );
     const { name, unitText } = splitLabel(cell);
     const whole = keys.get(nameKey(cell));
-    // "Area (%)" has the same letters as "Area", so the whole text counts only where it names something else.
+    // "IAC(0)" is a label in itself. "Area (%)" only has the same letters as "Area".
+    if (whole && nameKey(cell) !== nameKey(name)) return { key: whole };
     const bare = keys.get(nameKey(name));
-    if (whole && whole !== bare) return { key: whole };
     return bare ? { key: bare, unitText } : undefined;
   };
 }

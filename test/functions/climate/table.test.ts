@@ -210,3 +210,33 @@ describe("a table of monthly figures alone", () => {
     expect(errorOf("CLIMATE.VALUE", along, "wind").message).toMatch("no figures for Wind");
   });
 });
+
+describe("an empty cell in a typed table", () => {
+  const year = (value) => Array(12).fill(value);
+  const typed = (...rows) => [["Latitude", 40], ["HS", ...year(2)], ["TA", ...year(3)], ...rows];
+  const cooling = (wetBulb) => [
+    ...["0.4%", "1%", "2%"].flatMap((percent) => [
+      [`Cooling ${percent}`, 28],
+      [`Cooling wet bulb ${percent}`, percent === "1%" ? wetBulb : 20],
+    ]),
+    ["Cooling daily range", 10],
+    ["Hottest month", 7],
+  ];
+
+  test.each([
+    [typed().with(0, ["Latitude", null]), /^Latitude in location is blank/],
+    [typed().with(2, ["TA", ...year(3).with(1, "")]), /^TA for February in location is blank/],
+    [typed(["Wind", ...year(3).with(1, null)]), /^Wind for February in location is blank/],
+    [typed(["Dew point", ...year(-12).with(1, 0)]), /^Dew point for February in location is blank or 0/],
+    [typed(["Daily range", ...year(9).with(1, 0)]), /^Daily range for February in location is blank or 0/],
+    [typed(["Heating 99.6%", -5], ["Heating 99%", null]), /needs both Heating 99.6% and Heating 99%/],
+    [typed(...cooling(null)), /^Cooling wet bulb 1% in location is blank/],
+    [typed(...cooling(0)), /wet bulb of 0 °C. Give both/],
+  ])("is refused where 0 would pass for a figure (%#)", (table, cause) => {
+    expect(errorOf("DEGREEDAYS", table, "SI").message).toMatch(cause);
+  });
+
+  test("leaves the time zone to the longitude", () => {
+    expect(call("CLIMATE.VALUE", typed(["Longitude", -90], ["Time zone", null]), "time zone", "SI")).toBe(-6);
+  });
+});
