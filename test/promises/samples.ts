@@ -9,6 +9,9 @@ import { planWithClimate } from "../../src/worksheets/climate";
 import { planWorksheet } from "../../src/worksheets/layout";
 import { WORKSHEET_FORMAT } from "../../src/worksheets/layout/stamp";
 import { PSHA } from "../../src/worksheets/passive-solar";
+import { exampleHouse } from "../../src/core/building";
+import { BUILDING_FORMAT } from "../../src/functions/building/format";
+import { planBuildingSheet } from "../../src/worksheets/building-sheet";
 
 const { call, get } = cellFunctions;
 const exampleResult = (name) => call(name, ...get(name).examples[0].args);
@@ -45,5 +48,7 @@ export const SAMPLES = {
   [`worksheet-${WORKSHEET_FORMAT}-blank.xlsx`]: () =>
     writeXlsx(planWorksheet(findWorksheet("rts"), { units: "IP", form: "blank", values: { roomTemp: 74 } })),
   [`project-${JSON.parse(project).format}.json`]: () => `${project}\n`,
+  [`building-${BUILDING_FORMAT}.xlsx`]: () =>
+    writeXlsx([planBuildingSheet({ building: exampleHouse("Helena, MT") }).plan]),
   "pasted-ranges-1.json": pastedRanges,
 };

@@ -11,6 +11,9 @@ import { evaluate, parseFormula } from "../../src/worksheets/engine/evaluate";
 import { topLeft } from "../../src/worksheets/engine/values";
 import { call } from "../support/cells";
 import { SAMPLES } from "./samples";
+import { meanInternalGain } from "../../src/core/building";
+import { asIp, Q } from "../../src/core/units";
+import { workbookBuilding } from "../../src/worksheets/building-sheet";
 
 const FOLDER = path.join(__dirname, "stored");
 const stored = (pattern) => fs.readdirSync(FOLDER).filter((name) => pattern.test(name));
@@ -26,7 +29,7 @@ test("each current format has its sample, from npm run promise", () => {
   expect(stored(/./)).toEqual(expect.arrayContaining(Object.keys(SAMPLES)));
 });
 
-describe.each(stored(/\.xlsx$/))("%s", (name) => {
+describe.each(stored(/^worksheet.*\.xlsx$/))("%s", (name) => {
   let blocks;
   beforeAll(async () => (blocks = await readXlsx(read(name))));
 
@@ -85,6 +88,21 @@ test.each(stored(/^project/))("%s opens whole", (name) => {
   const text = read(name).toString();
   const saved = JSON.parse(text);
   expect({ ...readProject(text), format: saved.format }).toMatchObject(saved);
+});
+
+// Each is the example house of its release, which is that of the PSHA worksheet: 50 by 30 ft, with R-22 walls.
+test.each(stored(/^building/))("%s opens whole", async (name) => {
+  const { problems, resolved } = workbookBuilding(await readXlsx(read(name)));
+  const { surfaces, windows, slabs, rooms, project } = resolved;
+  expect(problems).toEqual([]);
+  expect([project.site, project.fuelPrice, windows[0].solarSystem?.name]).toEqual(["Helena, MT", 1.4, "DG-C3"]);
+  expect([
+    ...surfaces.map(({ netArea }) => asIp(netArea, Q.area)),
+    asIp(1 / surfaces[0].construction.uValue, Q.resistance),
+    asIp(slabs[0].length, Q.length),
+    asIp(rooms[0].volume, Q.volume),
+    asIp(meanInternalGain(resolved), Q.dailyHeat),
+  ]).toEqual(near([210, 210, 210, 370, 1500, 22, 160, 12_000, 50_000]));
 });
 
 test.each(stored(/^pasted/))("%s is read back to the same results", (name) => {

@@ -48,11 +48,16 @@ export function exampleHouse(site = quickAnswers().site, units: UnitSystem = "IP
       { construction: "Wall", material: "Outside film" },
       wallLayer("Wood siding", 0.5, 0.81, 37, 0.28, 35),
       wallLayer("Plywood", 0.625, 0.81, 34, 0.29, 1.2),
-      wallLayer("Mineral fibre", 6, 19, 1.2, 0.23, 24),
+      // By its conductivity, so that a user who thickens it gets a better wall.
+      {
+        ...wallLayer("Mineral fibre", 5.7, 19, 1.2, 0.23, 24),
+        resistance: undefined,
+        conductivity: ip(0.3, Q.conductivity),
+      },
       wallLayer("Painted gypsum board", 0.5, 0.45, 50, 0.26, 4.7),
       { construction: "Wall", material: "Inside film of a wall" },
     ],
-    // PSHA's U-value for two panes.
-    glazings: [{ name: "Windows", uValue: ip(0.55, Q.uValue), panes: 2 }],
+    // PSHA's U-value for two panes, and the SHGC of clear ones.
+    glazings: [{ name: "Windows", uValue: ip(0.55, Q.uValue), shgc: 0.76, panes: 2 }],
   };
 }

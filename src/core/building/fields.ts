@@ -49,7 +49,10 @@ export function rowNames(building: Building, table: TableName): string[] {
 
 /** Names match in any case or spacing. Punctuation between digits counts, so that rooms 1.11 and 11.1 stay apart. */
 export function rowKey(name: string): string {
-  const parts = name.split(/(?<=\d)[^\p{L}\p{N}]+(?=\d)/u);
+  const parts = name
+    .replace(/\s/g, " ")
+    .replace(/(\d)[^\p{L}\p{N}]+(?=\d)/gu, "$1\n")
+    .split("\n");
   return parts.map(nameKey).join(".") || name;
 }
 

@@ -97,6 +97,13 @@ function gainRows({ floorArea, units }: QuickHouse, people: number): GainRow[] {
   ];
 }
 
+const ROOM = "House";
+
+/** The room is named though it is the only one, so that a second can be added. */
+function inRoom<Row extends SurfaceRow | GainRow>(rows: readonly Row[]): Row[] {
+  return rows.map((row) => ({ ...row, room: ROOM }));
+}
+
 /** The tables of a house of one room, with its walls, roof, volume and perimeter worked out from the floor area. */
 export function quickHouse(answers: QuickHouse): Building {
   const { units, site, floorArea, storeys, proportions, height, solarSystem, overhang, airChanges } = answers;
@@ -132,12 +139,12 @@ export function quickHouse(answers: QuickHouse): Building {
   const setPoints = { heatingSetPoint: 20, coolingSetPoint: round(units, Q.temperature, 75, 24) };
   return {
     project: { site, units, use: "dwelling", storeys, bedrooms, ...setPoints, airChanges },
-    rooms: [{ name: "House", floorArea, height }],
-    surfaces: [
+    rooms: [{ name: ROOM, floorArea, height }],
+    surfaces: inRoom([
       ...walls,
       { name: "Roof", type: "roof", beyond: "attic", construction: "Roof", area },
       ...groundRows(answers, area, typed(2 * (long + short), Q.length, units)),
-    ],
+    ]),
     windows,
     constructions: [
       { name: "Wall", rValue: answers.wallR },
@@ -146,6 +153,6 @@ export function quickHouse(answers: QuickHouse): Building {
     ],
     layers: [],
     glazings: [{ name: "Windows", uValue: answers.windowU, shgc: answers.windowShgc }],
-    gains: gainRows(answers, bedrooms + 1),
+    gains: inRoom(gainRows(answers, bedrooms + 1)),
   };
 }

@@ -13,8 +13,8 @@ import { ASSUMED_FILL } from "./tables";
 
 /** The verdict, and the first problems. */
 export const TOP_LINES = 4;
-const LEAST_LINES = 50;
-const SPARE_LINES = 15;
+const LEAST_LINES = 45;
+const SPARE_LINES = 10;
 const NO_ADD_IN = "The check needs the Sunsheet add-in, and no cell of the tables may show an error.";
 const LINE: CellStyle = { ...STYLES.aside, wrap: false };
 
@@ -47,10 +47,10 @@ export function drawCheck(canvas: Canvas, topRow: number, range: LinkedRange): v
       });
     });
   };
-  drawLine(topRow, 0, { ...STYLES.answer, border: undefined, align: "left" });
+  drawLine(topRow, 0, { ...STYLES.text, bold: true, wrap: false });
   for (let line = 1; line < TOP_LINES; line++) drawLine(topRow + line, line, LINE, [FINDINGS.error, FINDINGS.warning]);
   rows.slice(0, -1).forEach((row, line) => drawLine(row, line, LINE));
-  const more = `There is more. =BUILDING.CHECK lists it all.`;
+  const more = "There is more. BUILDING.CHECK, in a cell of your own, lists it all.";
   canvas.put(rows[rows.length - 1], 1, {
     formula: `IFERROR(IF(${cellOf(rows.length - 1, 0)}<>"","${more}",""),"")`,
     value: "",
@@ -59,6 +59,7 @@ export function drawCheck(canvas: Canvas, topRow: number, range: LinkedRange): v
 
   const notice = { color: STYLES.notice.color, fill: STYLES.notice.fill };
   const styles = {
+    [FINDINGS.good]: { color: STYLES.answer.color, fill: STYLES.answer.fill },
     [FINDINGS.error]: WARNING_STYLE,
     [FINDINGS.warning]: notice,
     [FINDINGS.assumed]: { ...notice, fill: ASSUMED_FILL },

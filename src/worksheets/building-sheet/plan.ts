@@ -1,4 +1,4 @@
-import { LIST_NAMES, type Building, type Remark } from "../../core/building";
+import { LIST_NAMES, type Building, type ListName, type Remark } from "../../core/building";
 import { times } from "../../core/numerics";
 import type { UnitSystem } from "../../core/units";
 import type { Cell } from "../../functions/boundary";
@@ -29,7 +29,10 @@ export interface PlannedBuilding {
 }
 
 /** Names stand in the first five columns, and figures in the rest. The Windows table fills them all. */
-const COLUMN_WIDTHS = [28, 17, 14, 15, 14, ...times(13, () => 10.5)];
+const COLUMN_WIDTHS = [27, 20, 13, 14, 13, ...times(13, () => 10)];
+
+/** Tables grow, so pages are broken only between subjects. */
+const PAGE_STARTS: readonly ListName[] = ["rooms", "constructions"];
 
 const USAGE =
   "Type in the yellow cells, and insert or delete rows as you need. The pane and every worksheet made from this building follow. " +
@@ -55,13 +58,19 @@ export function planBuildingSheet(request: BuildingSheetRequest, takenNames: rea
 
   canvas.paragraph(BUILDING_STAMP, { ...STYLES.aside, size: 8, align: "right" });
   const drawing = { canvas, building, units, assumed: assumed.flatMap(({ fields }) => fields) };
-  const entries = [...drawProject(drawing), ...LIST_NAMES.flatMap((table) => drawList(drawing, table))];
+  const entries = drawProject(drawing);
+  const pageBreaks: number[] = [];
+  for (const table of LIST_NAMES) {
+    if (PAGE_STARTS.includes(table)) pageBreaks.push(canvas.height);
+    entries.push(...drawList(drawing, table));
+  }
   canvas.addRow(8);
   canvas.paragraph(BUILDING_END, { ...STYLES.aside, size: 8, fill: STYLES.columnHeader.fill });
 
   const link = buildingLink(name, cellsOf(canvas.finish(name)), canvas.width);
+  pageBreaks.push(canvas.height);
   drawCheck(canvas, checkRow, link);
-  const printed = canvas.finish(name).print;
+  const printed = { ...canvas.finish(name).print, pageBreaks };
   addValidations(canvas, entries, building, units, canvas.height);
   return { plan: { ...canvas.finish(name), print: printed }, link };
 }
@@ -74,7 +83,7 @@ export function planBuildingWithClimate(
 ): { building: PlannedBuilding; climate: ReturnType<typeof planClimateSheet> } {
   const { project } = request.building;
   const climate = planClimateSheet({ ...weather, units: request.units ?? project.units ?? "IP" }, takenNames);
-  const site = { site: weather.climate?.site.name, climateSheet: climate.plan.name };
+  const site = { site: undefined, climateSheet: climate.plan.name };
   const building = { ...request.building, project: { ...project, ...site } };
   return { building: planBuildingSheet({ ...request, building }, takenNames), climate };
 }

@@ -6,7 +6,7 @@ import { TABLE_HELP, tableColumns, type Column } from "../../functions/building/
 import { headerOf, PROJECT_HEADER, tableCells } from "../../functions/building/write";
 import { cellArea } from "../address";
 import type { Canvas } from "../layout/canvas";
-import { decimalsFor, decimalsIn, fixedFormat, STYLES } from "../layout/theme";
+import { decimalsFor, STYLES } from "../layout/theme";
 import type { Area, CellStyle } from "../plan";
 
 /** The cells in which one column's values are typed. */
@@ -36,15 +36,20 @@ const SPARE_ROWS: Readonly<Record<ListName, number>> = {
   gains: 3,
 };
 const IF_BLANK: CellStyle = { ...STYLES.aside, size: 8, italic: true, align: "center" };
-/** A converted figure is shown to this many digits. The cell holds them all. */
+/** A longer figure came from a conversion. The cell keeps all its digits. */
+const TYPED_DIGITS = 6;
 const DIGITS_SHOWN = 4;
 
-function inputStyle({ param, bounds }: Column, value: Output, isAssumed: boolean): CellStyle {
+/** It leaves room for the decimals of whatever is typed over the figure. */
+function numberFormat(value: Output): string {
+  if (typeof value !== "number" || Number(value.toPrecision(TYPED_DIGITS)) === value) return "General_)";
+  return `#,##0.0${"#".repeat(Math.max(2, decimalsFor(Math.abs(value), DIGITS_SHOWN) - 1))}_)`;
+}
+
+function inputStyle({ key, bounds }: Column, value: Output, isAssumed: boolean): CellStyle {
   const style = isAssumed ? { ...STYLES.input, fill: ASSUMED_FILL, italic: true } : STYLES.input;
-  if (!bounds || !param.quantity) return { ...style, align: "left", wrap: true };
-  const isLong = typeof value === "number" && Number(value.toPrecision(DIGITS_SHOWN + 2)) !== value;
-  const decimals = isLong ? Math.min(decimalsIn(value), decimalsFor(Math.abs(value), DIGITS_SHOWN)) : undefined;
-  return { ...style, align: "right", numberFormat: decimals === undefined ? "General_)" : fixedFormat(decimals) };
+  if (bounds) return { ...style, align: "right", numberFormat: numberFormat(value) };
+  return { ...style, align: key === "facing" ? "center" : "left", wrap: true };
 }
 
 function inputDrawer(

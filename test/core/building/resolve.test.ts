@@ -10,6 +10,7 @@ import {
   quickHouse,
   Remarks,
   resolveBuilding,
+  rowKey,
   volume,
   type Building,
 } from "../../../src/core/building";
@@ -95,8 +96,8 @@ it("works out framing by parallel paths", () => {
   const wall = pickConstruction(
     resolveBuilding(changed("constructions", 0, { framing: 0.25, framingConductivity: ip(1, Q.conductivity) })),
   );
-  // Six inches of wood at R-1 an inch stand in for R-19 of the wall's R-22.
-  expect(asIp(wall.uValue, Q.uValue)).toBeCloseTo(0.75 / 22 + 0.25 / 9, 10);
+  // 5.7 inches of wood at R-1 an inch stand in for R-19 of the wall's R-22.
+  expect(asIp(wall.uValue, Q.uValue)).toBeCloseTo(0.75 / 22 + 0.25 / 8.7, 10);
   expect(uValue(wall.averagedLayers ?? [])).toBeCloseTo(wall.uValue, 12);
 });
 
@@ -114,6 +115,12 @@ it("lets a blank inherit from the room's use, and then from the project", () => 
   expect(asIp(study.gains[0].sensible, Q.power)).toBeCloseTo(500, 8);
   expect(study.origin.taken.airChanges).toMatchObject({ value: 0.5, from: "the project's", isAssumed: false });
   expect(() => pickRoom(building, "Studdy")).toThrow('The nearest is "Study"');
+});
+
+it("matches names in any case or spacing, and keeps numbered rooms apart", () => {
+  expect(rowKey(" south-WALL ")).toBe(rowKey("South wall"));
+  expect(rowKey("Room 1.11")).toBe(rowKey("room 1-11"));
+  expect(rowKey("1.11")).not.toBe(rowKey("11.1"));
 });
 
 describe("the check", () => {
@@ -134,6 +141,9 @@ describe("the check", () => {
     [changed("windows", 1, { overhang: 1 }), /needs a Height/],
     [changed("windows", 0, { solarSystem: "DG-Z1" }), /^Windows, "Equator glass": Solar system is "DG-Z1"/],
     [changed("layers", 1, { density: undefined, material: "Straw" }), /^Layers, "Wall, layer 2": It has no density/],
+    [changed("surfaces", 4, { facing: 0 }), /has a Facing but no Tilt/],
+    [changed("surfaces", 0, { facing: 170 }), /^Windows, "Equator glass": It faces away from the equator/],
+    [{ ...HOUSE, project: { site: "Boston", climateSheet: "Oslo" } }, /sheet "Oslo", and not of the station "Boston"/],
     [changed("constructions", 0, { rValue: 1 }), /but its layers give/],
     [{ ...HOUSE, surfaces: HOUSE.surfaces.filter(({ type }) => type !== "roof") }, /^Surfaces: There is no roof/],
     [{ ...HOUSE, project: { site: "Madisn" } }, /^Project: .*Madison, WI/],

@@ -141,7 +141,9 @@ describe("what users do to the tables", () => {
   });
 
   it("does not take a glazing called Windows, half typed, for a heading", () => {
-    expect(messages(typed("glazings", 0, "uValue", "", typed("glazings", 0, "panes", "")))).toEqual([
+    expect(
+      messages(typed("glazings", 0, "uValue", "", typed("glazings", 0, "panes", "", typed("glazings", 0, "shgc", "")))),
+    ).toEqual([
       expect.stringMatching(/^Glazings, "Windows": U-value is blank/),
       expect.stringMatching(/^Glazings, "Windows": SHGC is blank/),
     ]);

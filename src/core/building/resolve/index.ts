@@ -10,7 +10,7 @@ import { Constructions } from "./constructions";
 import { resolveGain } from "./gains";
 import { resolveGlazing } from "./glazings";
 import { withNetAreas } from "./openings";
-import { resolveProject, stationOf } from "./project";
+import { resolveProject, stationOf, warnOfUnusedSite } from "./project";
 import { resolveRoom } from "./rooms";
 import { byName, Review, type Problem } from "./row";
 import { resolveSurfaces } from "./surfaces";
@@ -55,6 +55,7 @@ function check(written: Building, given: Climate | undefined, likelyLatitude = 1
   const review = new Review(written);
   const [projectRow] = review.rows("project");
   const climate = given ?? stationOf(projectRow);
+  warnOfUnusedSite(projectRow, climate);
   const project = resolveProject(projectRow, climate);
   const roomRows = review.rows("rooms");
   if (roomRows.length === 0)

@@ -1,5 +1,6 @@
-import { stationClimate } from "../../climate/stations";
+import { findStation, stationClimate } from "../../climate/stations";
 import type { Climate } from "../../climate/types";
+import { NotFoundError } from "../../errors";
 import { quoted } from "../../names";
 import { TYPICAL_SOIL_CONDUCTIVITY } from "../../physics/ground/heat-loss";
 import { Q } from "../../units";
@@ -14,6 +15,25 @@ export function stationOf(row: Row<"project">): Climate | undefined {
   if (site !== undefined) return row.attempt("site", () => stationClimate(site));
   row.error("site", `Site is blank. Name a station, such as ${quoted("Madison, WI")}, or a Climate sheet.`);
   return undefined;
+}
+
+function stationCalled(name: string): string | undefined {
+  try {
+    return findStation(name).name;
+  } catch (error) {
+    if (error instanceof NotFoundError) return undefined;
+    throw error;
+  }
+}
+
+/** Someone who types a station over the name of the place expects the weather to follow. */
+export function warnOfUnusedSite(row: Row<"project">, climate: Climate | undefined): void {
+  const { site, climateSheet } = row.written;
+  if (site === undefined || climateSheet === undefined || site === climate?.site.name || !stationCalled(site)) return;
+  row.warn(
+    "site",
+    `The weather is that of the sheet ${quoted(climateSheet)}, and not of the station ${quoted(site)}. Clear Site or Climate sheet.`,
+  );
 }
 
 /** No usual value depends on the project's units, so that a change of units changes no result. */

@@ -50,6 +50,9 @@ function beyondOf(
 
 function tiltOf(row: SurfaceRow, type: Surface["type"]): Degrees {
   const tilt = row.derived("tilt", USUAL_TILTS[type], Q.angle, `that of a ${type}`);
+  if (type === "roof" && row.written.tilt === undefined && row.written.facing !== undefined) {
+    row.warn("tilt", "It has a Facing but no Tilt, so it is taken as flat. Give its slope, or 0.");
+  }
   if (type === "floor" && tilt === 0) return USUAL_TILTS.floor;
   if (type === "wall" && (tilt < 45 || tilt > 135))
     row.error("tilt", `A wall cannot have a Tilt of ${tilt}°. Upright is 90°.`);

@@ -1,5 +1,5 @@
 import { quoted } from "../../names";
-import { sinDeg } from "../../numerics";
+import { sinDeg, wrapDegrees } from "../../numerics";
 import type { Orientation } from "../../physics/sun/position";
 import { customDesign } from "../../solar-systems/custom-design";
 import { mainTilt, type PassiveDesign } from "../../solar-systems/design";
@@ -161,8 +161,14 @@ function checkShading(row: WindowRow, { overhang, fins, height, width, tilt }: W
 /** Flatter glass has next to no projected area. */
 const LEAST_SOLAR_TILT = 10;
 
-function checkSystem(row: WindowRow, { solarSystem, tilt, overhang }: Window): void {
+function checkSystem(row: WindowRow, { solarSystem, tilt, azimuth, overhang }: Window, context: Context): void {
   if (!solarSystem) return;
+  if (Math.abs(wrapDegrees(azimuth - azimuthOf("equator", context))) > 90) {
+    row.warn(
+      "solarSystem",
+      'It faces away from the equator, and gets little winter sun. A Facing of "equator" follows the site.',
+    );
+  }
   const { construction, name } = solarSystem;
   if (construction.sunspace && tilt !== mainTilt(construction)) {
     row.error(
@@ -217,6 +223,6 @@ export function resolveWindow(row: WindowRow, context: WindowContext): Window {
       : written.skyline,
   };
   checkShading(row, window);
-  checkSystem(row, window);
+  checkSystem(row, window, context);
   return window;
 }

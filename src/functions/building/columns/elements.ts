@@ -69,7 +69,7 @@ export const SURFACE_COLUMNS: Declarations<"surfaces"> = {
     },
   ),
   area: figure("With its windows and doors, which Sunsheet takes off it", Q.area, AREA, { label: "Gross area" }),
-  facing: facingColumn("if level"),
+  facing: facingColumn("flat roofs only"),
   tilt: figure("0 is a flat roof, and 90 upright", Q.angle, TILT, {
     ifBlank: "by type",
     group: "Sun",
@@ -85,7 +85,7 @@ export const SURFACE_COLUMNS: Declarations<"surfaces"> = {
     Q.length,
     { min: 0, max: 1e5 },
     {
-      ifBlank: "above ground",
+      ifBlank: "no edge",
       group: GROUND,
       aliases: ["perimeter", "edge"],
     },
