@@ -32,13 +32,17 @@ export function readInput(path: string, maxBytes: number): Uint8Array {
   });
 }
 
-function writeOutput(path: string, bytes: Uint8Array, replace: boolean): void {
+export function checkXlsxName(path: string): void {
+  if (!/\.xlsx$/i.test(path)) throw new InputError(`--out is ${path}. It must end in .xlsx.`);
+}
+
+export function writeOutput(path: string, bytes: Uint8Array, replace: boolean): void {
   explained("write", path, () => fs.writeFileSync(path, bytes, { flag: replace ? "w" : "wx" }));
 }
 
 /** Writes the file that --out names, and returns the line that says so. */
 export async function writeSheets(path: string, plans: readonly SheetPlan[], replace: boolean): Promise<string> {
-  if (!/\.xlsx$/i.test(path)) throw new InputError(`--out is ${path}. It must end in .xlsx.`);
+  checkXlsxName(path);
   const { writeXlsx } = await import("../hosts/xlsx/write");
   writeOutput(path, await writeXlsx(plans), replace);
   return `Wrote ${path}: ${plans.map(({ name }) => name).join(", ")}.`;

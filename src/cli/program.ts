@@ -6,11 +6,12 @@ import { addBuilding } from "./building";
 import { addAudit } from "./audit";
 import { addClimate } from "./climate";
 import { addEval } from "./eval";
+import { addPortable } from "./portable";
 import { addServe } from "./serve";
 import { EXIT, processTerminal, type Terminal } from "./terminal";
 import { addWorksheet } from "./worksheet";
 
-const COMMANDS = [addEval, addWorksheet, addBuilding, addClimate, addAudit, addServe, addBuild];
+const COMMANDS = [addEval, addWorksheet, addPortable, addBuilding, addClimate, addAudit, addServe, addBuild];
 
 export function createProgram(terminal: Terminal): Command {
   const program = new Command("sunsheet")

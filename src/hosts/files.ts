@@ -1,11 +1,8 @@
-import { InputError } from "../core/errors";
 import { certainNumber } from "../core/text/number";
 import { readRows } from "../core/text/rows";
 import type { Cell } from "../functions/boundary";
 import type { CellBlock } from "../worksheets/cell-block";
-
-const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>
-  signature.every((byte, at) => bytes[at] === byte);
+import { isZipped } from "./xlsx/signature";
 
 function readDelimited(bytes: Uint8Array): CellBlock {
   const { rows, dialect } = readRows(bytes);
@@ -22,12 +19,7 @@ function readDelimited(bytes: Uint8Array): CellBlock {
 
 /** The sheets of an .xlsx file, or the one sheet of a delimited text. The format is told from the content. */
 export async function readSheets(bytes: Uint8Array): Promise<CellBlock[]> {
-  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new InputError(
-      "This is an old .xls workbook, or one with a password. Save it as .xlsx without a password, or as .csv.",
-    );
-  }
-  if (!startsWith(bytes, 0x50, 0x4b, 3, 4)) return [readDelimited(bytes)];
+  if (!isZipped(bytes)) return [readDelimited(bytes)];
   const { readXlsx } = await import("./xlsx/read");
   return readXlsx(bytes);
 }

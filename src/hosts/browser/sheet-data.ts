@@ -1,9 +1,9 @@
 import type { ICellData, IRange, IStyleData, IWorksheetData } from "@univerjs/presets";
 import { times } from "../../core/numerics";
-import type { Scalar } from "../../worksheets/engine/values";
+import { isError } from "../../worksheets/engine/values";
 import type { Area, CellStyle, PlannedCell, SheetPlan } from "../../worksheets/plan";
 import { columnPixels, PIXELS_PER_POINT } from "../sheet-measures";
-import { staysText } from "../typed-text";
+import { constantData } from "./constant-data";
 import { BooleanNumber, BorderStyleTypes, CellValueType, HorizontalAlign, VerticalAlign, WrapStrategy } from "./univer";
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
@@ -31,12 +31,9 @@ function styleData(style: CellStyle, font: SheetPlan["font"]): IStyleData {
   };
 }
 
-export function constantData(value: Scalar | undefined): ICellData {
-  if (value === undefined || value === null || value === "") return {};
-  if (typeof value === "object") return { v: value.error, t: CellValueType.STRING };
-  if (typeof value === "boolean") return { v: Number(value), t: CellValueType.BOOLEAN };
-  if (typeof value === "number") return { v: value, t: CellValueType.NUMBER };
-  return { v: value, t: staysText(value) ? CellValueType.STRING : CellValueType.FORCE_STRING };
+function constant({ value, formula, isSpilled }: PlannedCell): ICellData {
+  if (formula !== undefined || isSpilled) return {};
+  return isError(value) ? { v: value.error, t: CellValueType.STRING } : constantData(value ?? null);
 }
 
 /** Univer draws a merged cell's border from each of the cells that it covers. */
@@ -61,7 +58,7 @@ export function sheetData(plan: SheetPlan): Partial<IWorksheetData> {
     columnCount: plan.columnWidths.length + SPARE.columns,
     showGridlines: BooleanNumber.FALSE,
     cellData: byPosition(plan.cells.flatMap(withCoveredCells), (cell) => ({
-      ...(cell.formula === undefined && !cell.isSpilled && constantData(cell.value)),
+      ...constant(cell),
       s: styleData(cell.style, plan.font),
     })),
     mergeData: plan.cells.flatMap(({ row, column, span = 1 }) =>

@@ -2,7 +2,11 @@ import { InputError } from "../../core/errors";
 import type { Area } from "../../worksheets/plan";
 import { areasIn, readRow, richText, type CellReading, type FileCell } from "./cells";
 import { damaged, type Package } from "./package";
+import { readTables, type FileTable } from "./tables";
 import { child, children, flagOf, localName, numberOf, relationshipOf, textOf, type Element } from "./xml";
+
+/** For a workbook that is to be opened or copied, and not only read. A climate with its hours takes about 110,000. */
+export const MAX_EDITED_CELLS = 1_000_000;
 
 export interface FileSheet {
   readonly name: string;
@@ -29,6 +33,7 @@ export interface Book {
   readonly part: string;
   readonly sheets: readonly FileSheet[];
   readonly names: readonly FileName[];
+  readonly tables: readonly FileTable[];
   /** Tabs that hold no cells, such as a chart on a sheet of its own. */
   readonly otherTabs: readonly string[];
   readonly activeTab?: string;
@@ -91,6 +96,7 @@ export function readBook(file: Package, maxCells = Infinity): Book {
       sheet: tabs[numberOf(each, "localSheetId") ?? -1]?.name,
       isHidden: flagOf(each, "hidden"),
     })),
+    tables: grids.flatMap((each) => readTables(file, each)),
     otherTabs: tabs.filter(({ kind }) => kind !== "worksheet").map(({ name }) => name),
     activeTab: tabs[numberOf(child(root, "bookViews", "workbookView"), "activeTab") ?? 0]?.name,
     is1904,

@@ -1,17 +1,32 @@
 import { BufferReader, crc32, RemoteZipReader } from "@cj-tech-master/excelts/archive";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { InputError } from "../../core/errors";
+import { checkWorkbookSize, isZipped } from "./signature";
 import { children, element, parseXml, prune, xmlText, type Element } from "./xml";
 
 const MAX_UNPACKED_BYTES = 100e6;
 const CONTENT_TYPES = "[Content_Types].xml";
 const RELATIONSHIPS = "http://schemas.openxmlformats.org/package/2006/relationships";
+export const RELATIONSHIP_IDS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+export const SPREADSHEET = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
 export interface Relationship {
   readonly id: string;
   /** The last word of its type, such as "worksheet". */
   readonly kind: string;
   readonly part: string;
+}
+
+export interface PartTypes {
+  readonly content: string;
+  readonly relationship: string;
+}
+
+export function spreadsheetTypes(kind: "sheet.main" | "worksheet" | "styles"): PartTypes {
+  return {
+    content: `application/vnd.openxmlformats-officedocument.spreadsheetml.${kind}+xml`,
+    relationship: `${RELATIONSHIP_IDS}/${kind}`,
+  };
 }
 
 export function damaged(cause: string): InputError {
@@ -61,6 +76,13 @@ export class Package {
   private constructor(private readonly parts: Map<string, Uint8Array>) {}
 
   static async open(file: Uint8Array): Promise<Package> {
+    checkWorkbookSize(file.length);
+    if (!isZipped(file))
+      throw new InputError(
+        file.length === 0
+          ? "The file is empty."
+          : "This is not an .xlsx workbook. Save it from the spreadsheet as .xlsx.",
+      );
     try {
       return new Package(await unpacked(file));
     } catch (error) {
@@ -107,7 +129,7 @@ export class Package {
   }
 
   /** Adds a part, to which `owner` refers, and returns the id of that relationship. */
-  add(part: string, root: Element, types: { content: string; relationship: string }, owner: string): string {
+  add(part: string, root: Element, types: PartTypes, owner: string): string {
     const links = relationshipsPart(owner);
     if (!this.has(links)) this.edited.set(links, element("Relationships", { xmlns: RELATIONSHIPS }));
     const taken = new Set(this.related(owner).map(({ id }) => id));
@@ -121,6 +143,12 @@ export class Package {
     this.edit(CONTENT_TYPES).children.push(element("Override", { PartName: `/${part}`, ContentType: types.content }));
     this.edited.set(part, root);
     return `rId${number}`;
+  }
+
+  /** A template, or a workbook that may hold macros, states another type, and then cannot be named .xlsx. */
+  setType(part: string, content: string): void {
+    const stated = children(this.edit(CONTENT_TYPES)).find(({ attributes }) => attributes.PartName === `/${part}`);
+    if (stated) stated.attributes.ContentType = content;
   }
 
   /** Removes a part to which `owner` refers. */

@@ -1,6 +1,6 @@
 import { ADD_IN } from "../add-in";
 import { fromStored } from "../stored-names";
-import { Package, type Relationship } from "./package";
+import { Package, RELATIONSHIP_IDS, type PartTypes, type Relationship } from "./package";
 import { child, children, descendants, element, prune, relationshipOf, textOf, type Element } from "./xml";
 
 // The parts that tell Excel which add-in supplies a file's stored functions, and that hold the add-in's settings.
@@ -9,11 +9,11 @@ import { child, children, descendants, element, prune, relationshipOf, textOf, t
 export type Settings = Readonly<Record<string, string>>;
 
 const SCHEMAS = "http://schemas.microsoft.com/office";
-const RELATIONSHIPS = { "xmlns:r": "http://schemas.openxmlformats.org/officeDocument/2006/relationships" };
+const RELATIONSHIPS = { "xmlns:r": RELATIONSHIP_IDS };
 const DRAWING = { "xmlns:a": "http://schemas.openxmlformats.org/drawingml/2006/main" };
 const PANES = "webextensiontaskpanes";
 
-function typesOf(kind: string): { content: string; relationship: string } {
+function typesOf(kind: string): PartTypes {
   return { content: `application/vnd.ms-office.${kind}+xml`, relationship: `${SCHEMAS}/2011/relationships/${kind}` };
 }
 

@@ -4,11 +4,10 @@ import { address, cellArea, onSheet } from "../../worksheets/address";
 import type { CellStyle, Highlight, PlannedCell, SheetPlan, Validation } from "../../worksheets/plan";
 import { toStored } from "../stored-names";
 import { addChart } from "./charts";
+import { storedRule } from "./validation";
 import { withWebExtension } from "./web-extension";
 
 const LAST_COLUMN = 16_383;
-/** Stands in for an open side of a number's range, which validation cannot leave out. */
-const HUGE = 1e300;
 
 const argb = (color: string): { argb: string } => ({ argb: `FF${color.slice(1)}` });
 
@@ -39,16 +38,14 @@ function fileValue(cell: PlannedCell, functionsUsed: Set<string>): CellValue {
   return { formula, result, shareType: "array", ref, isDynamicArray: true } as CellValue;
 }
 
-function fileValidation({ rule, source, message, isAdvice }: Validation): DataValidation {
+function fileValidation(validation: Validation): DataValidation {
+  const { rule, message, isAdvice } = validation;
   const common = { allowBlank: true, showErrorMessage: !isAdvice, errorTitle: "Sunsheet", error: message };
-  if ("choices" in rule)
-    return { ...common, type: "list", formulae: [source ? address(source, true) : `"${rule.choices.join(",")}"`] };
   return {
     ...common,
-    type: rule.whole ? "whole" : "decimal",
-    operator: "between",
-    formulae: [rule.min ?? -HUGE, rule.max ?? HUGE],
-  };
+    ...storedRule(validation),
+    ...("choices" in rule ? {} : { operator: "between" }),
+  } as DataValidation;
 }
 
 function highlightStyle({ color, fill, hatched }: Highlight["style"]): Partial<Style> {

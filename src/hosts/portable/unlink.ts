@@ -1,0 +1,77 @@
+import { cellArea } from "../../worksheets/address";
+import { isError } from "../../worksheets/engine/values";
+import { validationFor } from "../../worksheets/layout/checks";
+import { STYLES } from "../../worksheets/layout/theme";
+import { LINK_FUNCTION } from "../../worksheets/link-names";
+import { CHANGE_THEM_THERE, COPIED_FROM_BUILDING, PICK_HINT } from "../../worksheets/wording";
+import { mergedAreas } from "../xlsx/book";
+import type { Draft } from "./draft";
+import { INPUT_LOOK, putResults } from "./freeze";
+import { contains, type Place, type SheetGrid } from "./sheet-grid";
+import { slotAt } from "./stamped-sheets";
+import type { FormulaCell, Survey } from "./survey";
+
+// A linked worksheet takes its inputs from one hidden call, which reads the Building sheet. In the copy they are typed.
+
+const RECORD_ONLY =
+  "In this portable copy the sheet is a record. It no longer drives the worksheets: their inputs are typed values, to be changed there.";
+/** The formulas by which a worksheet shows a spilled value. Any other is the user's own. */
+const PLAIN_LINK = /^(IF\(.*,NA\(\)\)|[^(+*/^]*)$/s;
+
+export interface Unlinked {
+  /** The hidden calls, as far as they can still go stale: through the cell that names the room. */
+  readonly calls: readonly FormulaCell[];
+  /** Every formula that has given way to its value. */
+  readonly removed: ReadonlySet<FormulaCell>;
+  /** Those among them that the user wrote. */
+  readonly own: readonly FormulaCell[];
+}
+
+function typeInput({ stamped, live }: Survey, draft: Draft, place: Place): void {
+  const value = live.value(place.sheet, place);
+  const item = slotAt(stamped, place)?.variable.item;
+  draft.put(place, { value: value === "" ? null : value }, item?.kind === "input" ? INPUT_LOOK : undefined);
+  const units = stamped.get(place.sheet)?.stamp.units;
+  const validation = item?.kind === "input" && units && validationFor(item, units);
+  if (validation) draft.editor(place.sheet).validate({ area: cellArea(place.row, place.column), ...validation });
+}
+
+function markAsRecord(draft: Draft, building: SheetGrid): void {
+  const width = mergedAreas(building.file).find(({ column }) => column === 0)?.width ?? 1;
+  const line = draft.addLine(building, { row: 1, width }, () => false);
+  draft.put(line, { value: RECORD_ONLY }, { ...STYLES.notice, bold: true, wrap: width > 1 });
+}
+
+export function unlinkWorksheets(survey: Survey, draft: Draft, warn: (text: string) => void): Unlinked {
+  const { live, formulas, stamped } = survey;
+  const links = formulas.filter(({ calls, sheet }) => calls.includes(LINK_FUNCTION) && stamped.has(sheet));
+  const removed = new Set(links);
+  const own: FormulaCell[] = [];
+  const calls = links.map((link) => {
+    const spill = live.formerAreaOf(link.cell);
+    const problem = live.value(link.sheet, link);
+    if (problem !== "") {
+      const cause = isError(problem) ? (problem.message ?? problem.error) : String(problem);
+      warn(`${link.sheet.name} has no inputs, because the building cannot fill it. ${cause}`);
+    }
+    putResults(survey, draft, link);
+    for (const user of formulas) {
+      const { ranges } = user;
+      if (removed.has(user) || user.calls.length > 0 || ranges.length === 0) continue;
+      if (!ranges.every(({ sheet, area }) => sheet === link.sheet && contains(spill, area))) continue;
+      removed.add(user);
+      const isFollowLine = ranges.every(({ area }) => area.row === link.row);
+      const [, rest = ""] = String(live.value(user.sheet, user)).split(CHANGE_THEM_THERE);
+      if (isFollowLine && problem === "") draft.put(user, { value: COPIED_FROM_BUILDING + rest });
+      else typeInput(survey, draft, user);
+      if (!isFollowLine && !PLAIN_LINK.test(user.formula)) own.push(user);
+    }
+    for (const cell of link.sheet.cells.filter(({ value }) => typeof value === "string" && value.startsWith(PICK_HINT)))
+      draft.put({ ...cell, sheet: link.sheet }, {});
+    return { ...link, ranges: link.ranges.filter(({ sheet, area }) => sheet === link.sheet && area.height === 1) };
+  });
+  for (const building of new Set(links.flatMap(({ ranges }) => ranges[0]?.sheet ?? []))) {
+    if (!stamped.has(building)) markAsRecord(draft, building);
+  }
+  return { calls, removed, own };
+}
