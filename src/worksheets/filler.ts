@@ -39,3 +39,8 @@ export function asColumns(rows: readonly Readonly<Record<string, Cell | undefine
   const ids = new Set(rows.flatMap((row) => Object.keys(row)));
   return Object.fromEntries([...ids].map((id) => [id, rows.map((row) => row[id])]));
 }
+
+/** For `own`: inputs that start empty and stay the user's. */
+export function leftEmpty(...ids: string[]): InputValues {
+  return Object.fromEntries(ids.map((id) => [id, null]));
+}

@@ -1,10 +1,11 @@
+import { COOLING_PERCENTS, HEATING_PERCENTS } from "../../core/climate/design-conditions";
 import { AIR_SENSIBLE_FACTOR } from "../../core/physics/air/air-gains";
 import { fromCore, Q, quantity, toCore, unit, type Quantity, type UnitSystem } from "../../core/units";
 import type { Bounds, Cell } from "../../functions/boundary";
 import { ELEVATION_BOUNDS } from "../../functions/row-fields";
 import type { Check, Formula, Input, Section, Step } from "../description";
 import { figure, inPowersOfTen } from "../figures";
-import { check, extra, input, step, type Naming } from "./items";
+import { check, chosen, extra, input, step, type Naming } from "./items";
 
 // Each sheet takes its weather from a site. A typed figure, such as a book's example has, is used in place of the site's.
 
@@ -153,6 +154,30 @@ export function latitudeFigure(example: number): SiteFigure {
     bounds: { min: -90, max: 90 },
     decimals: 2,
   };
+}
+
+const DESIGN_CONDITIONS = {
+  heating: { usual: "heating 99%", all: HEATING_PERCENTS.map((percent) => `heating ${percent}%`) },
+  cooling: { usual: "cooling 1%", all: COOLING_PERCENTS.map((percent) => `cooling ${percent}%`) },
+};
+type Season = keyof typeof DESIGN_CONDITIONS;
+
+/** The choice of one of the site's design conditions. */
+export function conditionInput(season: Season): Input {
+  const { usual, all } = DESIGN_CONDITIONS[season];
+  return {
+    ...chosen([`${season}Condition`, `Design condition for ${season}`], null, all, `Leave empty for ${usual}`),
+    optional: true,
+  };
+}
+
+/** The name of the chosen condition, as CLIMATE.VALUE takes it. */
+export function chosenCondition(season: Season): Formula {
+  return `IF({${season}Condition}="","${DESIGN_CONDITIONS[season].usual}",{${season}Condition})`;
+}
+
+export function designTemperature(season: Season): Formula {
+  return `CLIMATE.VALUE({site},${chosenCondition(season)},{units})`;
 }
 
 /** Wide enough for a design temperature of another percentile. */

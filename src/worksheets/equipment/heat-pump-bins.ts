@@ -166,8 +166,8 @@ export function binTable(units: UnitSystem): Table {
         label: "Load with no sun",
         symbol: "q0",
         quantity: Q.power,
-        words: "UA (Tb − t), for the chart",
-        formula: "{ua}*({tb}-{t})",
+        words: "UA0 (Tb − t), for the chart",
+        formula: "{sunlessUa}*({tb}-{t})",
       },
     ],
     footer: [

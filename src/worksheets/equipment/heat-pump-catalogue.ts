@@ -4,6 +4,16 @@ import { Q, type UnitSystem } from "../../core/units";
 import { check, step } from "../common/items";
 import type { Formula, Section, Table } from "../description";
 
+/** The York BHH036 of Tang's appendix, in °F, Btu/h and W. */
+export const YORK = {
+  temps: [-10, 0, 10, 20, 30, 40, 50, 60],
+  capacities: [12346, 14654, 17394, 20645, 24503, 29084, 34520, 40973],
+  powers: [2180, 2320, 2460, 2599, 2739, 2878, 3018, 3157],
+};
+export const TYPICAL_CYCLING = 0.17;
+/** The name of a unit that is not the user's. */
+export const STAND_IN = "Stand-in";
+
 /** Btu/h to a watt of electricity, as a factor in a formula. */
 const perWatt = (units: UnitSystem): string => (units === "IP" ? "*3.41214" : "");
 
@@ -60,7 +70,7 @@ export function catalogueTable(units: UnitSystem, rows: number): Table {
         quantity: Q.temperature,
         bounds: { min: -50, max: 40 },
         optional: true,
-        example: [-10, 0, 10, 20, 30, 40, 50, 60].slice(0, rows),
+        example: YORK.temps.slice(0, rows),
       },
       {
         kind: "input",
@@ -70,7 +80,7 @@ export function catalogueTable(units: UnitSystem, rows: number): Table {
         quantity: Q.power,
         bounds: { above: 0 },
         optional: true,
-        example: [12346, 14654, 17394, 20645, 24503, 29084, 34520, 40973].slice(0, rows),
+        example: YORK.capacities.slice(0, rows),
       },
       {
         kind: "input",
@@ -80,7 +90,7 @@ export function catalogueTable(units: UnitSystem, rows: number): Table {
         quantity: Q.electricPower,
         bounds: { above: 0 },
         optional: true,
-        example: [2180, 2320, 2460, 2599, 2739, 2878, 3018, 3157].slice(0, rows),
+        example: YORK.powers.slice(0, rows),
       },
       {
         kind: "step",

@@ -1,12 +1,20 @@
 import { TANG } from "../../core/equipment/sources";
 import { Q, type UnitSystem } from "../../core/units";
-import { check } from "../common/items";
-import { holdsExample } from "../common/site";
+import { check, extra, input, NOT_NEGATIVE, step } from "../common/items";
+import { conditionInput, designTemperature, holdsExample } from "../common/site";
 import type { Chart, Check, Section, Sheet, Worksheet } from "../description";
 import { binTable, binWidthStep } from "./heat-pump-bins";
-import { catalogueTable, CURVES_TABLE, fitSection, ifSound, parabola } from "./heat-pump-catalogue";
+import {
+  catalogueTable,
+  CURVES_TABLE,
+  fitSection,
+  ifSound,
+  parabola,
+  STAND_IN,
+  TYPICAL_CYCLING,
+} from "./heat-pump-catalogue";
 
-const price = { kind: "input", quantity: Q.ratio, bounds: { min: 0 }, example: 0.15 } as const;
+const price = { kind: "input", quantity: Q.ratio, bounds: { min: 0 }, optional: true, example: 0.15 } as const;
 
 const EXAMPLE = { ssf: 0.25, coolingLoad: 30_000 };
 const OF_THE_SITE = { optional: true, belongsTo: "site" };
@@ -25,6 +33,7 @@ const building = (units: UnitSystem): Section => ({
   title: "The building and its system",
   lines: [
     { kind: "input", id: "site", label: "Site", aliases: ["Location", "City"], example: "Madison, WI" },
+    conditionInput("heating"),
     {
       kind: "input",
       id: "ua",
@@ -36,13 +45,25 @@ const building = (units: UnitSystem): Section => ({
       example: 650,
       hint: `Envelope and air leakage: the passive solar worksheet's NLC${units === "IP" ? " / 24" : ""}.`,
     },
+    extra(
+      ["solarUa", "Loss through solar glazing", "UAs", Q.conductance],
+      null,
+      NOT_NEGATIVE,
+      "SSF allows for it over the season, but it counts in sizing.",
+    ),
+    extra(
+      ["heatingLoad", "Design heating load, if known", "qd,own", Q.power],
+      null,
+      NOT_NEGATIVE,
+      "From the Heating Load worksheet, which takes no credit for internal gains.",
+    ),
     {
       kind: "input",
       id: "tb",
       label: "Base temperature",
       symbol: "Tb",
       quantity: Q.temperature,
-      bounds: { min: 0, max: 30 },
+      bounds: { min: -20, max: 40 },
       example: 60,
       hint: "The outdoor temperature below which the building needs heat.",
     },
@@ -52,11 +73,17 @@ const building = (units: UnitSystem): Section => ({
       label: "Solar savings fraction",
       symbol: "SSF",
       quantity: Q.fraction,
-      bounds: { min: 0, below: 1 },
+      bounds: { max: 1 },
       ...OF_THE_SITE,
       example: EXAMPLE.ssf,
       hint: "From the passive solar worksheet; empty for no credit.",
     },
+    input(["unit", "Heat pump"], "York BHH036", undefined, { optional: true, belongsTo: "catalogueCapacity" }),
+    check(
+      `{unit}="${STAND_IN}"`,
+      "the heat pump is a stand-in, scaled to the building. Type the maker's table and the cutoff of your unit, and then its name here.",
+      "",
+    ),
     {
       kind: "input",
       id: "cd",
@@ -64,7 +91,7 @@ const building = (units: UnitSystem): Section => ({
       symbol: "Cd",
       quantity: Q.fraction,
       bounds: { min: 0, max: 0.9 },
-      example: 0.17,
+      example: TYPICAL_CYCLING,
       hint: "The cycling loss. A typical single-speed unit has 0.17 at half load.",
     },
     {
@@ -131,12 +158,13 @@ const building = (units: UnitSystem): Section => ({
 });
 
 function sizing(units: UnitSystem): Section {
-  const [slope, offset] = ["({a:2}+{ua})", "({ua}*{tb}-{a:1})"];
+  const [slope, offset] = ["({a:2}+{sunlessUa})", "({sunlessUa}*{tb}-{a:1})"];
   const crossing = `2*${offset}/(${slope}+SQRT(${slope}^2+4*{a:3}*${offset}))`;
   return {
     kind: "section",
     title: "Balance point and backup size, with no credit for the sun",
     lines: [
+      step(["sunlessUa", "Heat loss with no sun", "UA0", Q.conductance], "{ua}+{solarUa}", "UA + UAs"),
       {
         kind: "step",
         id: "coldest",
@@ -163,7 +191,7 @@ function sizing(units: UnitSystem): Section {
         aliases: ["Balance temperature"],
         quantity: Q.temperature,
         emphasis: true,
-        words: "The t at which a1 + a2 t + a3 t² = UA (Tb − t)",
+        words: "The t at which a1 + a2 t + a3 t² = UA0 (Tb − t)",
         formula: ifSound(`IFERROR(${crossing},"none")`),
         reading: { absolute: 1 },
       },
@@ -173,8 +201,8 @@ function sizing(units: UnitSystem): Section {
         label: "Load at the balance point",
         symbol: "qbal",
         quantity: Q.power,
-        words: "UA (Tb − tbal)",
-        formula: 'IF(ISNUMBER({balancePoint}),{ua}*({tb}-{balancePoint}),"none")',
+        words: "UA0 (Tb − tbal)",
+        formula: 'IF(ISNUMBER({balancePoint}),{sunlessUa}*({tb}-{balancePoint}),"none")',
       },
       {
         kind: "step",
@@ -183,8 +211,8 @@ function sizing(units: UnitSystem): Section {
         symbol: "td",
         quantity: Q.temperature,
         overridable: true,
-        words: "The site's 99% heating dry bulb",
-        formula: 'CLIMATE.VALUE({site},"heating 99%",{units})',
+        words: "At the design condition",
+        formula: designTemperature("heating"),
         reading: { absolute: 2, olderWeather: true },
       },
       {
@@ -193,9 +221,11 @@ function sizing(units: UnitSystem): Section {
         label: "Design heating load",
         symbol: "qd",
         quantity: Q.power,
-        words: "UA (Tb − td), or 0",
-        formula: "{ua}*MAX(0,{tb}-{designTemp})",
-        slips: [{ cause: "Solar savings taken off the design load", formula: "{ua}*({tb}-{designTemp})*(1-{ssf})" }],
+        words: "Your own, or else UA0 (Tb − td), or 0",
+        formula: 'IF({heatingLoad}="",{sunlessUa}*MAX(0,{tb}-{designTemp}),{heatingLoad})',
+        slips: [
+          { cause: "Solar savings taken off the design load", formula: "{sunlessUa}*({tb}-{designTemp})*(1-{ssf})" },
+        ],
       },
       {
         kind: "step",
@@ -273,6 +303,8 @@ const CHART: Chart = {
   ],
 };
 
+const LACKS_PRICE = 'OR({price}="",{backupPrice}="")';
+
 function season(units: UnitSystem): Section {
   const [toKwh, shown] = units === "IP" ? ["*293.071", "293.1 "] : ["", ""];
   return {
@@ -304,7 +336,9 @@ function season(units: UnitSystem): Section {
         decimals: 2,
         emphasis: true,
         words: `${shown}(ΣH + ΣB) / (ΣE + Eb)`,
-        formula: ifSound(`IF({heatingHours}>0,({heat}+{backupHeat})${toKwh}/({electricity}+{backupEnergy}),0)`),
+        formula: ifSound(
+          `IF({electricity}+{backupEnergy}>0,({heat}+{backupHeat})${toKwh}/({electricity}+{backupEnergy}),0)`,
+        ),
         slips: [
           { cause: "The backup left out", formula: `{heat}${toKwh}/{electricity}` },
           { cause: "The bins' COPs averaged without weights", formula: "AVERAGE({cop:all})" },
@@ -319,9 +353,10 @@ function season(units: UnitSystem): Section {
         quantity: Q.count,
         emphasis: true,
         words: "ce ΣE + cb Eb, in your currency",
-        formula: ifSound("{price}*{electricity}+{backupPrice}*{backupEnergy}"),
+        formula: ifSound(`IF(${LACKS_PRICE},"no price",{price}*{electricity}+{backupPrice}*{backupEnergy})`),
         slips: [{ cause: "The backup left out", formula: "{price}*{electricity}" }],
       },
+      check(LACKS_PRICE, "there is no cost without the price of electricity, and that of the backup's energy.", ""),
       {
         kind: "note",
         text: "Solar savings are spread over every hour, which understates the backup on sunless cold nights. Defrost counts only if the maker's table includes it.",

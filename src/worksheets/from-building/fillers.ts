@@ -1,12 +1,18 @@
 import { SIMULATION_FILLER } from "../annual-simulation/filling";
 import type { Worksheet } from "../description";
+import { HEAT_PUMP_FILLER } from "../equipment/heat-pump-filling";
 import type { Filler } from "../filler";
+import { HEATING_FILLER } from "../heating-load/filling";
 import { PSHA_FILLER } from "../passive-solar/filling";
+import { RLF_FILLER } from "../residential-load/filling";
 
 /** By worksheet id. */
 const FILLERS: Readonly<Record<string, Filler>> = {
   psha: PSHA_FILLER,
   simulation: SIMULATION_FILLER,
+  heating: HEATING_FILLER,
+  rlf: RLF_FILLER,
+  "heat-pump": HEAT_PUMP_FILLER,
 };
 
 export function fillerOf({ id }: Worksheet): Filler {

@@ -1,12 +1,14 @@
 import { FUELS } from "../../core/physics/fuels";
 import { Q, type UnitSystem } from "../../core/units";
 import { EFFICIENCY_BOUNDS } from "../../functions/fuel/fuel";
-import { chosen, FRACTION, input, NOT_NEGATIVE, step } from "../common/items";
+import { check, chosen, extra, input, NOT_NEGATIVE, note, POSITIVE, step } from "../common/items";
 import { siteName, weatherLines } from "../common/site";
 import type { Formula, Section, Sheet } from "../description";
 
 export const SITE = "{HEATING.site}";
 export const SOURCES = ["The degree-day method. Heating values: Borst Engineering calculator instructions."];
+
+const DESIGN_NET = "{ua}-{HEATING.solarUa}";
 
 function seasonSection(units: UnitSystem): Section {
   const perDay = units === "IP" ? { formula: "/24", words: " / 24" } : { formula: "", words: "" };
@@ -17,22 +19,43 @@ function seasonSection(units: UnitSystem): Section {
     title: "The heating season",
     lines: [
       step(["ua", "Building conductance", "UAt", Q.conductance], "{HEATING.buildingUa}", "From the Heating Load sheet"),
+      note(
+        "PSHA counts the air and the ground for a season, and knows of overhangs, skylines and changed glazing. With its NLC, TLC and SSF, this sheet gives its auxiliary heat.",
+      ),
+      extra(["nlc", "PSHA's net load coefficient", "NLC", Q.loadCoefficient], null, POSITIVE, "Leave empty to use UAt"),
+      extra(
+        ["tlc", "PSHA's total load coefficient", "TLC", Q.loadCoefficient],
+        null,
+        POSITIVE,
+        "Give both, or neither",
+      ),
       step(
-        ["netUa", "The same, without the solar systems", "UAn", Q.conductance],
-        "{ua}-{HEATING.solarUa}",
-        "UAt − ΣUAs",
+        ["netUa", "Conductance without the solar systems", "UAn", Q.conductance],
+        `IF({nlc}="",${DESIGN_NET},{nlc}${perDay.formula})`,
+        `NLC${perDay.words}, or else UAt − ΣUAs`,
         {
+          aliases: ["The same, without the solar systems"],
           slips: [{ cause: "The solar wall was counted in the net conductance", formula: "{ua}" }],
         },
+      ),
+      check(
+        `OR(({nlc}="")<>({tlc}=""),N({tlc})<N({nlc}),{netUa}>2*(${DESIGN_NET}),2*{netUa}<${DESIGN_NET})`,
+        "NLC and TLC go together, TLC is the larger, and NLC should be within a factor of 2 of the Heating Load sheet's loss. Check them, and their unit.",
+        "",
       ),
       input(["qint", "Internal gains", "Qint", Q.dailyHeat], 50_000, NOT_NEGATIVE, {
         hint: "People, lights and appliances",
       }),
       step(
         ["balance", "Balance temperature", "Tb", Q.temperature],
-        `{HEATING.indoor}-{qint}${perDay.formula}/{ua}`,
-        `ti − Qint${perDay.words} / UAt`,
+        `{HEATING.indoor}-IF({tlc}="",{qint}${perDay.formula}/{ua},{qint}/{tlc})`,
+        `ti − Qint / TLC, or else ti − Qint${perDay.words} / UAt`,
         { aliases: ["base temperature"] },
+      ),
+      check(
+        'AND(COUNT({HEATING.ownUc:all})>0,{ownSsf}="")',
+        "A design is changed, but the site's SSF is that of the reference design. Type PSHA's SSF below.",
+        "",
       ),
       ...weatherLines(
         [
@@ -47,12 +70,13 @@ function seasonSection(units: UnitSystem): Section {
           },
           {
             naming: ["ssf", "Solar savings fraction", "SSF", Q.fraction],
-            lookUp: `IF(AND({HEATING.solarUa}>0,{siteDd}>0),${solar},0)`,
-            words: "PSHA's monthly method, whose coefficients here are model-recalled",
+            lookUp: `IF(COUNT({nlc},{ownSsf})=2,"",IF(AND({HEATING.solarUa}>0,{siteDd}>0),${solar},0))`,
+            words:
+              "PSHA's monthly method, whose coefficients here are model-recalled, for unshaded reference designs. Empty beside PSHA's own",
             example: null,
             near: { absolute: 0.1 },
             neededWhen: "{HEATING.solarUa}>0",
-            bounds: FRACTION,
+            bounds: { max: 1 },
           },
         ],
         { units, exampleUnits: "IP" },
@@ -61,6 +85,8 @@ function seasonSection(units: UnitSystem): Section {
     ],
   };
 }
+
+const priced = (fuel: Formula): Formula => `IF({price}="","",${fuel}*{price})`;
 
 export function fuelSheet(units: UnitSystem): Sheet {
   const [scale, scaleWords] = units === "IP" ? ["24/1000000", "24 × 10⁻⁶"] : ["0.024", "0.024"];
@@ -97,7 +123,12 @@ export function fuelSheet(units: UnitSystem): Sheet {
             aliases: ["AFUE", "COP"],
             hint: "Over the season: AFUE as a fraction, or a heat pump's COP",
           }),
-          input(["price", "Price of one unit", "p", Q.ratio], 1.4, NOT_NEGATIVE, { hint: "In your currency" }),
+          extra(
+            ["price", "Price of one unit", "p", Q.ratio],
+            1.4,
+            NOT_NEGATIVE,
+            "In your currency. Without it there is no cost.",
+          ),
           step(
             ["heatContent", "Heat in one unit", "HV", Q.energy],
             "FUEL.HEAT({fuel},{units})",
@@ -121,12 +152,12 @@ export function fuelSheet(units: UnitSystem): Sheet {
               ],
             },
           ),
-          step(["cost", "Cost a year", "C", Q.count], "{fuelUse}*{price}", "F × p, in your currency", {
+          step(["cost", "Cost a year", "C", Q.count], priced("{fuelUse}"), "F × p, in your currency", {
             emphasis: true,
           }),
           step(
             ["saving", "Saved by the sun each year", "Csav", Q.count],
-            `${fuelFor("({qnet}-{qaux})")}*{price}`,
+            priced(fuelFor("({qnet}-{qaux})")),
             `(Qnet − Qaux)${inFullWords} / (HV × η) × p, in your currency`,
           ),
         ],

@@ -17,7 +17,6 @@ import {
 } from "../common/items";
 import type { Counts, Formula, Section, Table } from "../description";
 
-const SOLAR_SYSTEMS = 3;
 const BARE_CONCRETE = { unstated: ip(1.47, Q.resistance) };
 
 export function surfaceTable(counts: Counts): Table {
@@ -70,16 +69,17 @@ export function surfaceTable(counts: Counts): Table {
   };
 }
 
-export function solarTable(units: UnitSystem): Table {
+export function solarTable(units: UnitSystem, counts: Counts): Table {
   const worked = rowsWith("ap");
   return {
     kind: "table",
     id: "solarSystems",
     title: "Solar glazing and solar walls",
-    rows: SOLAR_SYSTEMS,
+    rows: counts.systems,
     columns: [
       entries(["design", "Reference design"], ["DG-B1"]),
       entries(["ap", "Projected area", "Ap", Q.area], [150]),
+      entries(["ownUc", "Uc of a changed design", "Uc,own", Q.uValue], [], { bounds: POSITIVE }),
       worked(
         ["uc", "Its U-value", "Uc", Q.uValue],
         `DESIGN.PROPERTY({design},"Uc","${units}")`,
@@ -87,12 +87,16 @@ export function solarTable(units: UnitSystem): Table {
         { overridable: true, reading: { relative: 0.1 } },
       ),
       summed(
-        worked(["systemUa", "Solar conductance", "UAs", Q.conductance], "{uc}*{ap}", "Uc × Ap"),
+        worked(
+          ["systemUa", "Solar conductance", "UAs", Q.conductance],
+          'IF({ownUc}="",{uc},{ownUc})*{ap}',
+          "Ap × Uc,own, or else Ap × Uc",
+        ),
         "solarUa",
         "All solar systems",
       ),
     ],
-    footer: [rowsCounted("ap", ["design"], "A solar system has no area, so it is left out.")],
+    footer: [rowsCounted("ap", ["design", "ownUc"], "A solar system has no area, so it is left out.")],
   };
 }
 
@@ -144,6 +148,9 @@ function bandU(top: Formula, bottom: Formula, resistance: Formula): Formula {
   return `IF(${bottom}>${top},2*{soil}/(PI()*(${bottom}-${top}))*LN((${bottom}+${path})/(${top}+${path})),0)`;
 }
 
+const HAS_WALLS = "N({basementPerimeter})>0";
+const HAS_FLOOR = "N({basementArea})>0";
+
 export function basementSection(): Section {
   const none = { notApplicable: "N({basementPerimeter})=0" };
   const [insulated, depth] = ["N({insulatedDepth})", "N({basementDepth})"];
@@ -163,15 +170,28 @@ export function basementSection(): Section {
         "For no basement, empty this and the floor area",
       ),
       extra(["basementDepth", "Depth of its floor below grade", "z2", Q.length], 7, POSITIVE),
-      input(["basementWallR", "R-value of the bare wall", "Rw", Q.resistance], 1.47, POSITIVE, BARE_CONCRETE),
+      input(["basementWallR", "R-value of the bare wall", "Rw", Q.resistance], 1.47, POSITIVE, {
+        ...BARE_CONCRETE,
+        neededIf: HAS_WALLS,
+      }),
       extra(["basementInsulation", "R-value of the wall insulation", "Ri", Q.resistance], 15, NOT_NEGATIVE),
       extra(["insulatedDepth", "Depth that it reaches", "z1", Q.length], 7, NOT_NEGATIVE),
       extra(["basementArea", "Basement floor area", "Abf", Q.area], 896, NOT_NEGATIVE),
       extra(["basementWidth", "Its shortest width", "w", Q.length], 28, POSITIVE),
-      input(["basementFloorR", "R-value of the floor", "Rbf", Q.resistance], 1.47, POSITIVE, BARE_CONCRETE),
+      input(["basementFloorR", "R-value of the floor", "Rbf", Q.resistance], 1.47, POSITIVE, {
+        ...BARE_CONCRETE,
+        neededIf: HAS_FLOOR,
+      }),
       input(["soil", "Soil conductivity", "k", Q.linearConductance], 0.8, SOIL_BOUNDS, {
         unstated: TYPICAL_SOIL_CONDUCTIVITY,
+        neededIf: `OR(${HAS_WALLS},${HAS_FLOOR})`,
       }),
+      extra(
+        ["otherGroundUa", "Any other walls and floors below grade", "UAgx", Q.conductance],
+        null,
+        NOT_NEGATIVE,
+        "Their areas times BASEMENT.WALLU or BASEMENT.FLOORU",
+      ),
       step(
         ["upperU", "U of the insulated wall", "U1", Q.uValue],
         bandU("0", insulated, "{basementWallR}+{basementInsulation}"),
@@ -195,9 +215,9 @@ export function basementSection(): Section {
       ),
       step(
         ["groundUa", "Basement conductance", "UAg", Q.conductance],
-        "{basementPerimeter}*({upperU}*{insulatedDepth}+{lowerU}*({basementDepth}-{insulatedDepth}))+{basementFloorU}*{basementArea}",
-        "Pb × (U1 z1 + U2 (z2 − z1)) + Ubf × Abf",
-        none,
+        "{basementPerimeter}*({upperU}*{insulatedDepth}+{lowerU}*({basementDepth}-{insulatedDepth}))+{basementFloorU}*{basementArea}+{otherGroundUa}",
+        "Pb × (U1 z1 + U2 (z2 − z1)) + Ubf × Abf + UAgx",
+        { notApplicable: "{groundUa}=0" },
       ),
       check(
         `OR(${insulated}>${depth},AND({basementPerimeter}>0,${depth}=0),AND({basementArea}>0,{basementWidth}=""))`,

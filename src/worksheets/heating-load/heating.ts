@@ -13,7 +13,8 @@ import {
 } from "../common/items";
 import {
   airFactorStep,
-  climateValue,
+  conditionInput,
+  designTemperature,
   elevationFigure,
   NEAR_TEMPERATURE,
   PER_AIR_CHANGE,
@@ -32,6 +33,8 @@ function conditions(units: UnitSystem): Section {
     title: "Design conditions",
     lines: [
       siteInput("Madison"),
+      conditionInput("heating"),
+      check('AND({site}="",{heatingCondition}<>"")', "A design condition is a site's, and there is no site.", ""),
       input(["indoor", "Indoor temperature", "ti", Q.temperature], 68, AIR_TEMPERATURE, {
         aliases: ["Tset", "inside"],
       }),
@@ -39,8 +42,8 @@ function conditions(units: UnitSystem): Section {
         [
           {
             naming: ["outdoor", "Outdoor temperature", "to", Q.temperature],
-            lookUp: climateValue("heating 99%"),
-            words: "The 99% heating design temperature",
+            lookUp: designTemperature("heating"),
+            words: "At the design condition",
             example: null,
             near: NEAR_TEMPERATURE,
             bounds: AIR_TEMPERATURE,
@@ -191,7 +194,7 @@ function heatingSheet(units: UnitSystem, counts: Counts): Sheet {
     blocks: [
       conditions(units),
       surfaceTable(counts),
-      solarTable(units),
+      solarTable(units, counts),
       bridgeTable(counts),
       slabSection(units),
       basementSection(),
@@ -232,16 +235,19 @@ function heatingSheet(units: UnitSystem, counts: Counts): Sheet {
   };
 }
 
+export const HEATING_COUNTS = {
+  surfaces: { label: "Surfaces", min: 1, max: 40, usual: 7 },
+  systems: { label: "Solar systems", min: 1, max: 10, usual: 3 },
+  bridges: { label: "Thermal bridges", min: 1, max: 20, usual: 3 },
+  bills: { label: "Fuel bills", min: 3, max: 36, usual: 6 },
+};
+
 export const HEATING: Worksheet = {
   id: "heating",
   title: "Heating Load",
   summary:
     "Design heat loss through the fabric, the ground and the air; a year's fuel and cost; and UA from fuel bills.",
   group: GROUP,
-  counts: {
-    surfaces: { label: "Surfaces", min: 1, max: 40, usual: 7 },
-    bridges: { label: "Thermal bridges", min: 1, max: 20, usual: 3 },
-    bills: { label: "Fuel bills", min: 3, max: 36, usual: 6 },
-  },
+  counts: HEATING_COUNTS,
   sheets: (units, counts) => [heatingSheet(units, counts), fuelSheet(units), billsSheet(units, counts)],
 };

@@ -56,6 +56,8 @@ function airSteps(season: Season): Step[] {
   ];
 }
 
+const unlessKnown = (leakage: Formula): Formula => `IF({ownLeakage}="",${leakage},{ownLeakage})`;
+
 export function airSection(units: UnitSystem): Section {
   const perArea = figure(0.15e-3, Q.airflow, units) / figure(1, Q.area, units);
   const perPerson = figure(3.5e-3, Q.airflow, units);
@@ -65,7 +67,22 @@ export function airSection(units: UnitSystem): Section {
     kind: "section",
     title: "Leakage and ventilation",
     lines: [
-      chosen(["construction", "Airtightness"], "good", Object.keys(UNIT_LEAKAGE)),
+      {
+        ...chosen(["construction", "Airtightness"], "good", Object.keys(UNIT_LEAKAGE)),
+        neededIf: '{ownLeakage}=""',
+        belongsTo: "ownLeakage",
+      },
+      extra(
+        ["ownLeakage", "Leakage area, if known", "AL,own", Q.leakageArea],
+        null,
+        NOT_NEGATIVE,
+        "At 4 Pa, in place of the airtightness",
+      ),
+      check(
+        'AND({construction}<>"",{ownLeakage}<>"")',
+        "The leakage area is used, and the airtightness is not. Keep one.",
+        "",
+      ),
       step(
         ["exposedArea", "Exposed area", "Aes", Q.area],
         "SUM({area:all})+SUM({glassArea:all})",
@@ -73,9 +90,13 @@ export function airSection(units: UnitSystem): Section {
       ),
       step(
         ["leakageArea", "Leakage area", "AL", Q.leakageArea],
-        "RLF.LEAKAGE({construction},{exposedArea},{units})",
-        "Aes × the Handbook's leakage for that airtightness; or from a blower-door test",
-        { overridable: true, portable: `{exposedArea}*${unitLeakage(units)}`, reading: { relative: 0.01 } },
+        unlessKnown("RLF.LEAKAGE({construction},{exposedArea},{units})"),
+        "AL,own, or else Aes × the Handbook's leakage for that airtightness",
+        {
+          overridable: true,
+          portable: unlessKnown(`{exposedArea}*${unitLeakage(units)}`),
+          reading: { relative: 0.01 },
+        },
       ),
       extra(["flueArea", "The part that is a flue", "Af", Q.leakageArea], null, NOT_NEGATIVE),
       input(["stackHeight", "Stack height", "Hs", Q.length], 2.5, POSITIVE, { hint: "The mean height of the house" }),

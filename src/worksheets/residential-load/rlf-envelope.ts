@@ -18,7 +18,8 @@ import {
 import type { Counts, Formula, Section, Table } from "../description";
 import { figure } from "../figures";
 
-export const EXPOSURES = [...COMPASS_POINTS.filter((_, index) => index % 2 === 0), "horizontal"];
+const FACES = COMPASS_POINTS.filter((_, index) => index % 2 === 0);
+export const EXPOSURES = [...FACES, "horizontal"];
 
 function exampleColumn([header, ...rows]: Grid, label: string): Cell[] {
   return rows.map((row) => row[header.indexOf(label)]);
@@ -98,12 +99,8 @@ export function groundSection(units: UnitSystem): Section {
       extra(["slabCovering", "R-value of its covering", "Rcvr", Q.resistance], 0.21, NOT_NEGATIVE),
       extra(["slabPerimeter", "Exposed slab edge", "P", Q.length], 67.2, NOT_NEGATIVE),
       extra(["slabF", "Loss per length of edge", "Fp", Q.linearConductance], 0.85, POSITIVE, "From HEATING.SLABF"),
-      extra(
-        ["belowGrade", "Basement heat loss", "qbg", Q.power],
-        null,
-        NOT_NEGATIVE,
-        "From the Heating Load worksheet",
-      ),
+      extra(["belowGrade", "Basement heat loss", "qbg", Q.power], null, undefined, "From the Heating Load worksheet"),
+      extra(["bridgeUa", "Thermal bridges", "ΣψL", Q.conductance], null, NOT_NEGATIVE, "They count for heating only"),
       step(
         ["slabCf", "Slab cooling factor", "CFs", Q.heatFlux],
         `${constant}-${drop}/({slabCovering}+${film})`,
@@ -113,8 +110,8 @@ export function groundSection(units: UnitSystem): Section {
       step(["groundCooling", "Slab cooling load", "qsc", Q.power], "{slabArea}*{slabCf}", "As × CFs"),
       step(
         ["groundHeating", "Slab and basement heating load", "qsh", Q.power],
-        "{slabF}*{slabPerimeter}*{heatingDeltaT}+{belowGrade}",
-        "Fp × P × Δth + qbg",
+        "({slabF}*{slabPerimeter}+{bridgeUa})*{heatingDeltaT}+{belowGrade}",
+        "(Fp × P + ΣψL) × Δth + qbg",
         {
           slips: [
             {
@@ -154,6 +151,11 @@ export function windowTable(counts: Counts): Table {
       entries(["overhang", "Overhang depth", "Doh", Q.length], example("Overhang")),
       entries(["gap", "Gap below overhang", "Xoh", Q.length], []),
       entries(["obstructed", "Shaded by trees", "Fo", Q.fraction], []),
+      rowsWith("glassArea")(
+        ["face", "Nearest face"],
+        `IF(ISNUMBER({exposure}),CHOOSE(1+MOD(ROUND({exposure}/45,0),8),${FACES.map((face) => `"${face}"`).join(",")}),{exposure}&"")`,
+        "The compass point nearest to an exposure in degrees from south, positive west",
+      ),
     ],
     footer: [
       note(
@@ -187,7 +189,7 @@ export function windowLoadTable(counts: Counts): Table {
     title: "Window loads",
     rows: counts.windows,
     columns: [
-      worked(["windowName", "Glazing"], '{exposure}&": "&{window}', "Its exposure and name"),
+      worked(["windowName", "Glazing"], '{face}&": "&{window}', "Its face and name"),
       worked(
         ["direct", "Direct sun", "ED", Q.irradiance],
         sun(1),

@@ -1,11 +1,14 @@
+import { COOLING_PERCENTS } from "../../core/climate/design-conditions";
 import { COEFFICIENTS, DWELLINGS, EDITIONS } from "../../core/methods/residential-load/editions";
 import { RLF_RANGE, RLF_WARNINGS } from "../../core/methods/residential-load/range";
 import { Q, type UnitSystem } from "../../core/units";
 import { HUMIDITY_DIFFERENCE_BOUNDS } from "../../functions/residential-load/rlf-load";
 import { DAILY_RANGE_BOUNDS, USUAL_ROOF_ABSORPTANCE } from "../../functions/residential-load/rlf-params";
-import { AIR_TEMPERATURE, check, chosen, column, FRACTION, GROUP, input, POSITIVE, step } from "../common/items";
+import { AIR_TEMPERATURE, check, chosen, column, extra, FRACTION, GROUP, input, POSITIVE, step } from "../common/items";
 import {
   climateValue,
+  conditionInput,
+  designTemperature,
   elevationFigure,
   latitudeFigure,
   NEAR_TEMPERATURE,
@@ -37,28 +40,40 @@ const HOUSE: Section = {
 
 function conditions(units: UnitSystem): Section {
   const { min, max } = RLF_RANGE.latitude;
-  const outdoorHumidity = `PSY.HUMRATIO.FROMWETBULB({coolingOutdoor},${climateValue("wet bulb 1%")},{units},{elevation})`;
+  const wetBulb = COOLING_PERCENTS.filter((percent) => percent !== 1).reduce(
+    (otherwise, percent) => `IF({coolingCondition}="cooling ${percent}%","wet bulb ${percent}%",${otherwise})`,
+    '"wet bulb 1%"',
+  );
+  const outdoorHumidity = `PSY.HUMRATIO.FROMWETBULB({coolingOutdoor},CLIMATE.VALUE({site},${wetBulb},{units}),{units},{elevation})`;
   return {
     kind: "section",
     title: "Design conditions",
     lines: [
       siteInput(null),
+      conditionInput("heating"),
+      conditionInput("cooling"),
+      extra(["indoorHumidity", "Indoor humidity for cooling", "RH", Q.fraction], null, FRACTION, "Leave empty for 0.5"),
+      check(
+        'AND({site}="",{heatingCondition}&{coolingCondition}&{indoorHumidity}<>"")',
+        "These three apply to a site's weather, and there is no site.",
+        "",
+      ),
       ...weatherLines(
         [
           latitudeFigure(35),
           elevationFigure(0),
           {
             naming: ["heatingOutdoor", "Winter temperature", "toh", Q.temperature],
-            lookUp: climateValue("heating 99%"),
-            words: "The 99% heating design temperature",
+            lookUp: designTemperature("heating"),
+            words: "At the design condition for heating",
             example: -3,
             near: NEAR_TEMPERATURE,
             bounds: AIR_TEMPERATURE,
           },
           {
             naming: ["coolingOutdoor", "Summer temperature", "toc", Q.temperature],
-            lookUp: climateValue("cooling 1%"),
-            words: "The 1% cooling design temperature",
+            lookUp: designTemperature("cooling"),
+            words: "At the design condition for cooling",
             example: 33.1,
             near: NEAR_TEMPERATURE,
             bounds: AIR_TEMPERATURE,
@@ -73,8 +88,8 @@ function conditions(units: UnitSystem): Section {
           },
           {
             naming: ["humidityDifference", "Humidity difference", "ΔW", Q.humidityRatio],
-            lookUp: `${outdoorHumidity}-PSY.HUMRATIO({coolingIndoor},0.5,{units},{elevation})`,
-            words: "Outdoors at the 1% wet bulb, less indoors at 50% humidity",
+            lookUp: `${outdoorHumidity}-PSY.HUMRATIO({coolingIndoor},IF({indoorHumidity}="",0.5,{indoorHumidity}),{units},{elevation})`,
+            words: "Outdoors at the design wet bulb, less indoors",
             example: 0.005,
             near: { absolute: 0.003 },
             bounds: HUMIDITY_DIFFERENCE_BOUNDS,
@@ -148,7 +163,7 @@ function withDucts(season: "Heating" | "Cooling", label: string): Step {
 }
 
 function rangeSection(units: UnitSystem): Section {
-  const onEachFace = EXPOSURES.map((face) => `SUMIF({exposure:all},"${face}",{glassArea:all})`).join(",");
+  const onEachFace = EXPOSURES.map((face) => `SUMIF({face:all},"${face}",{glassArea:all})`).join(",");
   const tabulated = COEFFICIENTS.paper.shadeLineLatitudes;
   const isUntabulated = `OR(ABS({latitude})<${Math.min(...tabulated)},ABS({latitude})>${Math.max(...tabulated)})`;
   const [indoor, swing] = [
@@ -236,14 +251,16 @@ function rlfSheet(units: UnitSystem, counts: Counts): Sheet {
   };
 }
 
+export const RLF_COUNTS = {
+  surfaces: { label: "Opaque surfaces", min: 1, max: 30, usual: 6 },
+  windows: { label: "Kinds of window", min: 1, max: 40, usual: 12 },
+};
+
 export const RLF: Worksheet = {
   id: "rlf",
   title: "Residential Load Factor",
   summary: "Heating and cooling loads for a house, with its windows, shading, leakage, ventilation and ducts.",
   group: GROUP,
-  counts: {
-    surfaces: { label: "Opaque surfaces", min: 1, max: 30, usual: 6 },
-    windows: { label: "Kinds of window", min: 1, max: 40, usual: 12 },
-  },
+  counts: RLF_COUNTS,
   sheets: (units, counts) => [rlfSheet(units, counts)],
 };

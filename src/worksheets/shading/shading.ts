@@ -1,4 +1,5 @@
 import { DAYS_BEFORE_MONTH, DAYS_IN_MONTH, MONTHS } from "../../core/calendar";
+import { USUAL_SHADING_DAY as USUAL_DAY } from "../../core/methods/shading-dates";
 import { times } from "../../core/numerics";
 import { Q, type Quantity, type UnitSystem } from "../../core/units";
 import { check, column, extra, GROUP, input, MONTH_NUMBER, NOT_NEGATIVE, POSITIVE, step } from "../common/items";
@@ -67,7 +68,6 @@ const windowSection = (units: UnitSystem): Section => ({
 });
 
 const WARMEST_MONTH = "MATCH(MAX({monthOutdoor:all}),{monthOutdoor:all},0)";
-const USUAL_DAY = 21;
 
 function dateLines(
   id: "shade" | "sun",

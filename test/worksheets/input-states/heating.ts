@@ -13,7 +13,7 @@ export const HEATING = {
     },
   },
   rlf: { idle: { ...NAMES, "height:[67]": "These windows have no overhang" }, states: AT_A_SITE },
-  "heat-pump": {},
+  "heat-pump": { idle: { "\\.unit$": "A name, which the arithmetic does not use" } },
   "daily-mean": {
     idle: { ...NAMES, "facing:6": "A flat roof faces no way" },
     states: { "the example": { idle: { facing: "With no site, the typed sun stands for the facing" } }, ...AT_A_SITE },

@@ -64,6 +64,8 @@ export const opaqueCoolingFactor = equation(
     u * (OFt * deltaT + OFb + OFr * dailyRange),
 );
 
+export const SLAB_FILM: M2KPerWatt = 0.12;
+
 /** Below 0 unless the covering is thick: a slab takes heat from the room. */
 export const slabCoolingFactor = equation(
   {
@@ -73,7 +75,7 @@ export const slabCoolingFactor = equation(
     inputs: { c: Q.heatFlux, Rcvr: Q.resistance },
     source: RLF_SOURCE,
   },
-  (constant: WattsPerM2, covering: M2KPerWatt): WattsPerM2 => constant - 1.4 / (covering + 0.12),
+  (constant: WattsPerM2, covering: M2KPerWatt): WattsPerM2 => constant - 1.4 / (covering + SLAB_FILM),
 );
 
 /** Clockwise from the pole as the northern hemisphere sees it, 0 to 360: east is 90 on both sides of the equator. */
@@ -114,7 +116,7 @@ export function solarLoadFactor(edition: Edition, exposure: Exposure, latitude: 
   return interpolate(COMPASS_BEARINGS, [...factors.slice(0, 8), factors[0]], bearing(exposure, latitude));
 }
 
-const shadedShare = equation(
+export const shadedShare = equation(
   {
     symbol: "Fshd",
     formula: "min(1, max(0, (SLF × Doh − Xoh) / h))",
