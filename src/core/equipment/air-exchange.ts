@@ -55,7 +55,7 @@ export function indirectEvaporativeCooler(entering: Airstream, effectiveness: Fr
   return airProcess(entering, afterCondensing({ ...entering.air, dryBulb }));
 }
 
-const RATED_FLOW_SHARES = { min: 0.5, max: 1.3 };
+export const RATED_FLOW_SHARES = { min: 0.5, max: 1.3 };
 
 /** On the straight line through the ratings at 100% and 75% of the rated flow. */
 export function effectivenessAtFlow(atFull: Fraction, atThreeQuarters: Fraction, flowShare: number): Fraction {

@@ -54,9 +54,9 @@ export interface BuildingZone {
 }
 
 /** Wind at 2 m over open country, as a share of that at a station's 10 m mast: the power law, with exponent 0.14. */
-const LOCAL_WIND = 0.2 ** 0.14;
+export const LOCAL_WIND = 0.2 ** 0.14;
 /** Walton's roughness multiplier for siding or concrete. Glass has 1. */
-const MEDIUM_ROUGH = 1.52;
+export const MEDIUM_ROUGH = 1.52;
 
 /** What the outside of a building meets, hour by hour. */
 interface Surroundings {

@@ -6,7 +6,7 @@ import { ip, Q, type Celsius, type Kelvin, type SquareMetres, type Watts, type W
 const source = "ASHRAE Cooling and Heating Load Calculation Manual (1992), eq. 2.34 to 2.41";
 
 /** g0*, g1* and g2* in Btu/h·ft²·°F, and p1, for about 30, 70 and 130 lb of building per ft² of floor. */
-const SPACE_COEFFICIENTS = {
+export const SPACE_COEFFICIENTS = {
   light: { g: [1.68, -1.73, 0.05], p1: -0.82 },
   medium: { g: [1.81, -1.89, 0.08], p1: -0.87 },
   heavy: { g: [1.85, -1.95, 0.1], p1: -0.93 },

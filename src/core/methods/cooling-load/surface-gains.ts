@@ -9,7 +9,7 @@ import { isRoof, type HeatGain, type Surface } from "./room";
 const source = "ASHRAE 2009, ch. 18, conduction time series";
 
 /** The Handbook's allowance for an unconditioned space with no heat sources and little sun. */
-const UNCONDITIONED_BELOW_OUTDOORS = ip(5, Q.temperatureDifference);
+export const UNCONDITIONED_BELOW_OUTDOORS = ip(5, Q.temperatureDifference);
 
 type Series = readonly number[];
 

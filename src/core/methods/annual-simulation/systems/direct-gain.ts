@@ -3,7 +3,7 @@ import { addAperture, type Setting } from "./aperture";
 import { addStorage, type SystemModel } from "./parts";
 
 /** PSHA's share of the light that furniture and light walls pass straight to the air. */
-const LIGHTWEIGHT_SHARE = 0.2;
+export const LIGHTWEIGHT_SHARE = 0.2;
 /** All of a room's surfaces over its glass: the ratio of PSHA's suntempered design, in which they are the only mass. */
 const ROOM_SURFACE_RATIO = 20;
 const SIDES_OF_A_ROOM = 6;

@@ -9,8 +9,8 @@ import { addAperture, mainAzimuth, type Setting } from "./aperture";
 import { addStorage, faceRoom, slab, ventStack, type SystemModel } from "./parts";
 
 // PSHA, as quoted in Overbey's thesis, table 2.4.
-const FLOOR = slab(6 * INCH, ip(0.5, Q.linearConductance), ip(15, Q.heatCapacityPerArea));
-const BAND = { heatBelow: ip(45, Q.temperature), coolAbove: ip(95, Q.temperature) };
+export const FLOOR = slab(6 * INCH, ip(0.5, Q.linearConductance), ip(15, Q.heatCapacityPerArea));
+export const BAND = { heatBelow: ip(45, Q.temperature), coolAbove: ip(95, Q.temperature) };
 
 /** In the cross-section, the share of the beam that reaches the back wall. The rest falls on the floor. */
 function backWallShares(setting: Setting, roofDepth: number): Hourly {

@@ -41,7 +41,7 @@ export interface WholeRoom extends RoomContents {
 
 /** Of a room's surfaces, as in ASHRAE Standard 140. */
 export const USUAL_ABSORPTANCE: Fraction = 0.6;
-const GLASS_EMITTANCE: Fraction = 0.84;
+export const GLASS_EMITTANCE: Fraction = 0.84;
 const TILTS: Readonly<Record<InsideSurface["kind"], Degrees>> = {
   floor: 180,
   ceiling: 0,
@@ -50,7 +50,7 @@ const TILTS: Readonly<Record<InsideSurface["kind"], Degrees>> = {
 };
 
 /** ASHRAE's, from table 5.2 of Iu's thesis. They are constant, so the room is linear, as its time factors must be. */
-const CONVECTION: Readonly<Record<"ceiling" | "wall" | "floor", WattsPerM2K>> = {
+export const CONVECTION: Readonly<Record<"ceiling" | "wall" | "floor", WattsPerM2K>> = {
   ceiling: 1.25,
   wall: 4.679,
   floor: 4.37,
