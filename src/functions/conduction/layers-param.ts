@@ -7,7 +7,7 @@ import { layerOf } from "../../core/physics/conduction/layer-properties";
 import { isWholeConstruction, layersFromText, readProperties, requireFewLayers } from "./layer-text";
 
 const ALLOWED =
-  'a catalogue name such as "Wall 11", a list of layer codes such as "F01 M01 I02 G01 F02", or rows of thickness, ' +
+  'a catalogue name such as "Wall 11" or "1997 wall 6", a list of layer codes such as "F01 M01 I02 G01 F02", or rows of thickness, ' +
   "conductivity, density, specific heat and resistance";
 
 const table = tableOf("Layers", LAYER_FIELDS);

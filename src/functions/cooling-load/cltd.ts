@@ -32,11 +32,12 @@ import { surfaceField, windowField } from "../element-labels";
 import { facing, tiltField } from "../orientation";
 import { ATLANTA_IN_JULY } from "../published-inputs";
 import { roomTemperature } from "./fields";
+import { radiantShare } from "./radiant-share";
 import { CASTELINO, HANDBOOK, MANUAL } from "./sources";
 import { latitudeOrSite } from "./sun-source";
 import { FINISH_FIELDS, surfaceOf } from "./surface-rows";
 import { OPTICS_FIELDS, windowOf } from "./window-rows";
-import { zone } from "./zone";
+import { LETTERED, zone } from "./zone";
 
 const sunAndFacing = { location: latitudeOrSite, month: month("The design day's month"), facing: facing() };
 const difference = (description: string): ReturnType<typeof number> =>
@@ -47,10 +48,15 @@ export const CLTD = defineFunction({
   summary: "Cooling load temperature differences of a wall or roof, computed for any latitude, month, facing and zone.",
   notes: `The load is U × area × CLTD. Like the printed tables, the result is for a room at 78 °F, and outdoor air that
 peaks at 95 °F with a range of 21 °F: pass it through \`CLTD.CORRECT\`, with no LM or K. Or set Temperatures to "site" and give
-the Room temperature, and it needs no correction.`,
+the Room temperature, and it needs no correction.
+
+"Wall 6" and "Roof 9" are the 2009 Handbook's, and are not the walls and roofs that the printed CLTD tables number so. For
+those, write "1997 wall 6" or "1997 roof 9". The tables name no zone; zone A, or "medium, carpet, 50%", comes nearest.`,
   params: {
     ...sunAndFacing,
-    layers: layers(),
+    layers: layers(
+      '"1997 wall 6" as the CLTD tables number them, "Wall 6" as the 2009 Handbook does, or your own layers',
+    ),
     zone: zone(),
     units,
     options: options("The surface's finish and slope, and which temperatures to use", {
@@ -84,6 +90,13 @@ the Room temperature, and it needs no correction.`,
       tolerance: 0.55,
       basis:
         "The load of the Handbook's spandrel wall at 3 PM, 533 Btu/h, over its U × area; within 1%, as its conduction time series is rounded",
+    },
+    {
+      args: [40, "July", "W", "1997 wall 6", "A", "SI"],
+      at: [20, 1],
+      result: 27,
+      tolerance: 0.5,
+      basis: "The peak of west wall 6 in the 1997 table, which is in whole kelvins",
     },
   ],
   run(given) {
@@ -141,7 +154,7 @@ export const SCL = defineFunction({
   summary: "Solar cooling loads through glass, computed for any latitude, month, facing and zone.",
   notes: `The load is area × shading coefficient × SCL. With no options it is for bare, unshaded reference glass. Give an
 overhang, fins or blinds in options rather than taking the north SCL for shaded glass, which can be far out. Blinds
-given here must then be left out of the shading coefficient.`,
+given here must then be left out of the shading coefficient. ${LETTERED}`,
   params: {
     ...sunAndFacing,
     zone: zone(),
@@ -159,6 +172,13 @@ given here must then be left out of the shading coefficient.`,
       at: [12, 1],
       result: 0,
       basis: "The sun does not rise at 80°N in December",
+    },
+    {
+      args: [40, "July", "E", "A"],
+      at: [8, 1],
+      result: 185,
+      tolerance: 6,
+      basis: "The 1997 table for zone A at 8 AM, as Wang's Handbook of Air Conditioning and Refrigeration prints it",
     },
   ],
   run(given) {
@@ -203,7 +223,7 @@ export const TETD_AVERAGE = defineFunction({
   params: {
     gains: hourly(emptyIsZero(number("Heat gains for hours 1 to 24, in any unit"))),
     hours: wholeNumber("How many hours to average over", 1, 24),
-    radiantFraction: optional(zeroMeant(fraction("Radiant share of the gain. The rest becomes load at once")), 1),
+    radiantFraction: radiantShare,
   },
   result: returns.column("Loads for hours 1 to 24, in the unit of the gains"),
   source: `The TETD/TA method, as described in ${MANUAL.replace("ch. 2", "ch. 1")}`,

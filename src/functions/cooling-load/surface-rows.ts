@@ -2,7 +2,7 @@ import { oncePerOwner } from "../../core/cache";
 import { InputError } from "../../core/errors";
 import { isRoof, RADIANT_FRACTIONS, type Surface } from "../../core/methods/cooling-load/room";
 import { times } from "../../core/numerics";
-import { material } from "../../core/physics/conduction/catalogue";
+import { isBuiltAsRoof } from "../../core/physics/conduction/catalogue";
 import { uValue, type Layer } from "../../core/physics/conduction/layer";
 import { conductionTimeSeries } from "../../core/physics/conduction/response-factors";
 import { DARK_WALL } from "../../core/physics/conduction/sol-air";
@@ -79,11 +79,11 @@ export function surfaceOf(
   if (adjacentTemperature !== undefined && !isPartition) {
     throw new InputError(`${where} has an Adjacent temperature, so its Facing must be "partition".`);
   }
-  const isBuiltAsRoof = construction?.at(-1) === material("F03");
-  if (row.facing.blank && row.tilt === undefined && isBuiltAsRoof) {
+  const hasRoofLayers = construction !== undefined && isBuiltAsRoof(construction);
+  if (row.facing.blank && row.tilt === undefined && hasRoofLayers) {
     throw new InputError(`${where} is built as a roof, but a blank or 0 Facing means a wall. Write "roof", or "S".`);
   }
-  const tilt = tiltOf(row.facing, row.tilt, where, isBuiltAsRoof || isNamedLevel(row.name));
+  const tilt = tiltOf(row.facing, row.tilt, where, hasRoofLayers || isNamedLevel(row.name));
   return {
     name: row.name ?? label,
     area: row.area,

@@ -7,24 +7,22 @@ import {
   choice,
   defineFunction,
   emptyIsZero,
-  fraction,
   hourly,
   number,
   optional,
   returns,
   seriesOf,
-  zeroMeant,
   type Grid,
 } from "../boundary";
+import { radiantShare as radiantFraction } from "./radiant-share";
 import { HANDBOOK, MANUAL } from "./sources";
-import { timeFactors, zone } from "./zone";
+import { LETTERED, timeFactors, zone } from "./zone";
 
 const gains = hourly(emptyIsZero(number("Heat gains for hours 1 to 24, in any unit")));
 const kind = optional(
   choice('"solar" is for beam sun on the floor, "nonsolar" for all other radiant gain', ["nonsolar", "solar"]),
   "nonsolar",
 );
-const radiantFraction = optional(zeroMeant(fraction("Radiant share of the gain. The rest becomes load at once")), 1);
 const v = seriesOf(emptyIsZero(number("Weights of the gains, from v0")), { maxLength: 24 });
 const w = seriesOf(
   emptyIsZero(number("Weights of the earlier loads, from w1. They are subtracted, so w1 is negative")),
@@ -42,7 +40,7 @@ export const RTF = defineFunction({
   name: "RTF",
   summary: "Radiant time factors: the shares of a radiant gain that become load in each of the next 24 hours.",
   notes: `A zone is named by its construction (light, medium or heavy), its floor (carpet or no carpet) and the glass
-in its outside wall (10%, 50% or 90%, or interior for none), in any order. \`RTF.ZONES\` lists them all. For the other
+in its outside wall (10%, 50% or 90%, or interior for none), in any order. \`RTF.ZONES\` lists them all. ${LETTERED} For the other
 meaning of RTF, a room transfer function, see \`RTF.ROOM\`.`,
   params: { zone: zone(), kind },
   result: returns.column("24 factors from lag 0, which sum to 1", Q.fraction),
@@ -147,8 +145,9 @@ factors within 0.013. Pass the first three results to \`RTF.ROOM\` as v, and the
 export const CLF = defineFunction({
   name: "CLF",
   summary: "Cooling load factors: the load from a steady daily gain, as a share of it, by hour after it starts.",
-  notes:
-    "Computed for the duration itself, so there is no interpolation between tables. The room is cooled day and night.",
+  notes: `The printed tables include each gain's convective share. To match them, give "people", "lights" or "equipment" as the radiant
+share: without one, all of the gain is radiant. Computed for the duration itself, so there is no interpolation between tables.
+The room is cooled day and night. ${LETTERED}`,
   params: {
     hoursOn: number("How long the gain lasts each day", Q.hours, { min: 0, max: 24 }),
     zone: zone(),
@@ -163,6 +162,13 @@ export const CLF = defineFunction({
       at: [9, 1],
       tolerance: 0.0005,
       basis: "The Handbook's table 27: a load of 1421 Btu/h in the ninth hour of a gain of 1500",
+    },
+    {
+      args: [8, "A", "people"],
+      result: 0.98,
+      at: [8, 1],
+      tolerance: 0.05,
+      basis: "The 1997 table for people in the last of eight hours, as public program code has it",
     },
   ],
   run: (given) => coolingLoadFactors(given.hoursOn, radiantFactors(given.zone, "nonsolar"), given.radiantFraction),

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/errors";
-import { handbookZone, ZONE_NAMES, type Zone } from "../../core/methods/cooling-load/zone";
+import { handbookZone, LETTERED_ZONES, ZONE_NAMES, type Zone } from "../../core/methods/cooling-load/zone";
 import { sum } from "../../core/numerics";
 import { Q, type Fraction } from "../../core/units";
 import {
@@ -35,7 +35,13 @@ export function timeFactors(description: string): Param<Fraction[]> {
 }
 
 const ALLOWED =
-  'a Handbook zone such as "medium, carpet, 50%", 24 radiant time factors, or two columns of them: nonsolar and solar';
+  'a Handbook zone such as "medium, carpet, 50%", A to D, 24 radiant time factors, or two columns of them: nonsolar and solar';
+
+const standIns = Object.entries(LETTERED_ZONES).map(([letter, name]) => `${letter} is "${name}"`);
+
+/** For the notes of functions that stand in for the 1997 tables. */
+export const LETTERED = `Each zone type of 1997 is taken as a zone of 2009: ${standIns.join("; ")}. A to C give the
+printed SCLs to about 5 Btu/h·ft² RMS. D is an assumption, with no table to check it.`;
 
 /** Each series of a range, which may be typed down or across. */
 function seriesIn(grid: Grid): Grid[] {
@@ -44,12 +50,12 @@ function seriesIn(grid: Grid): Grid[] {
 }
 
 export function zone(
-  description = 'A Handbook zone in words, such as "medium, carpet, 50%", or a range of 24 factors',
+  description = 'A Handbook zone in words, such as "medium, carpet, 50%", a 1997 zone from A to D, or a range of 24 factors',
 ): Param<Zone> {
   const factors = timeFactors(description);
   return {
     description,
-    choices: ZONE_NAMES,
+    choices: [...ZONE_NAMES, ...Object.keys(LETTERED_ZONES)],
     allowed: () => ALLOWED,
     read(grid, context) {
       if (isSingleCell(grid)) {

@@ -2,12 +2,12 @@ import { DAYS_IN_MONTH, MONTHS } from "../../core/calendar";
 import { InputError } from "../../core/errors";
 import { indexOfMax, sum } from "../../core/numerics";
 import { saturationPressure } from "../../core/physics/air";
-import { moistureYear, vapourProfile, type MoistAir, type VapourLayer } from "../../core/physics/moisture/glaser";
-import { materialPermeance, retarderClass, VAPOUR_MATERIALS } from "../../core/physics/moisture/permeance";
+import type { MoistAir, VapourLayer } from "../../core/physics/moisture/glaser";
+import { materialPermeance, retarderClass } from "../../core/physics/moisture/permeance";
+import { wholeLayerProfile, wholeLayerYear, type WholeLayerMonth } from "../../core/physics/moisture/whole-layers";
 import { DAY, Q, type Celsius, type Fraction } from "../../core/units";
 import {
   anyTemperature,
-  choice,
   defineFunction,
   fraction,
   optional,
@@ -19,11 +19,12 @@ import { refined, returns, seriesOf, units } from "../boundary";
 import { location } from "../climate/location";
 import { LAYER_PROPERTIES } from "../conduction/layer-row";
 import { vapourLayers as layers } from "./vapour-layers";
+import { vapourMaterial } from "./vapour-material";
 
 const SOURCE = "Glaser's dew-point method";
 const LIMITS =
   "Diffusion only: air leaks, rain, sun and the water that materials hold are left out, and leaks often carry far " +
-  "more. Water is found only at the faces of layers, so split thick insulation into several.";
+  "more. Layers are sliced finely, so water is found within them too, however you divide them.";
 
 const moistAir = (temp: Celsius, humidity: Fraction): MoistAir => ({
   temp,
@@ -45,7 +46,8 @@ const EXAMPLE_LAYERS = [
 export const MOISTURE_PROFILE = defineFunction({
   name: "MOISTURE.PROFILE",
   summary: "Temperature and vapour pressure through a wall or roof, and where and how fast water condenses in it.",
-  notes: `Use a month's mean weather, not design temperatures. Below freezing, saturation is over ice. ${LIMITS}`,
+  notes: `Use a month's mean weather, not design temperatures. Below freezing, saturation is over ice. What condenses within a
+layer is counted in the row of its inner face, whose name then says so. ${LIMITS}`,
   params: {
     layers,
     indoorTemp: warmTemperature("Indoor temperature"),
@@ -74,10 +76,18 @@ export const MOISTURE_PROFILE = defineFunction({
     },
   ],
   run({ layers, indoorTemp, indoorHumidity, outdoorTemp, outdoorHumidity }) {
-    const planes = vapourProfile(layers, moistAir(outdoorTemp, outdoorHumidity), moistAir(indoorTemp, indoorHumidity));
-    return planes.map(({ temp, saturation, vapourPressure, condensation }, plane) => [
-      ...[planeName(layers, plane), temp, saturation, vapourPressure],
-      ...[vapourPressure / saturation, condensation],
+    const planes = wholeLayerProfile(
+      layers,
+      moistAir(outdoorTemp, outdoorHumidity),
+      moistAir(indoorTemp, indoorHumidity),
+    );
+    return planes.map(({ temp, saturation, vapourPressure, condensation, within }, plane) => [
+      planeName(layers, plane) + (within > 0 ? `, and within ${layers[plane - 1].name}` : ""),
+      temp,
+      saturation,
+      vapourPressure,
+      vapourPressure / saturation,
+      condensation + within,
     ]);
   },
 });
@@ -89,6 +99,13 @@ const yearRound = refined(
     throw new InputError(`${name} is ${values.length} values. It must be 1 or 12.`);
   },
 );
+
+/** The face, or the inside of a layer, that holds most water. */
+function wettestPlace(all: readonly VapourLayer[], { held, within }: WholeLayerMonth): string {
+  const [face, inside] = [indexOfMax(held), indexOfMax(within)];
+  if (within[inside] > held[face]) return `Within ${all[inside - 1].name}`;
+  return held[face] > 0 ? planeName(all, face) : "None";
+}
 
 export const MOISTURE_YEAR = defineFunction({
   name: "MOISTURE.YEAR",
@@ -120,11 +137,11 @@ export const MOISTURE_YEAR = defineFunction({
       vapourPressure: saturationPressure(Math.min(temp, dewPoint[month])),
     }));
     const indoor = indoorHumidity.map((humidity) => moistAir(indoorTemp, humidity));
-    return moistureYear(layers, outdoor, indoor).map(({ change, held }, month) => [
+    return wholeLayerYear(layers, outdoor, indoor).map((water, month) => [
       MONTHS[month],
-      sum(held) > 0 ? planeName(layers, indexOfMax(held)) : "None",
-      change / (DAYS_IN_MONTH[month] * DAY),
-      sum(held),
+      wettestPlace(layers, water),
+      water.change / (DAYS_IN_MONTH[month] * DAY),
+      sum(water.held) + sum(water.within),
     ]);
   },
 });
@@ -134,20 +151,18 @@ export const MOISTURE_PERMEANCE = defineFunction({
   summary: "Typical vapour permeance of a building material.",
   notes:
     "Films, sheets, paints, siding and block need no thickness. Products vary severalfold, and wood panels open up " +
-    "as they get damp: these are dry values. Use the maker's figure where there is one.",
+    "as they get damp: these are dry values. Use the maker's figure where there is one.\n\n" +
+    'Plain "sprayed urethane" is open-cell foam, which passes 13 times as much as "closed-cell sprayed urethane". ' +
+    'Polyisocyanurate and mineral fibre are unfaced, so add a row for each "foil facing"; gypsum board is unpainted. ' +
+    '"House wrap" is Tyvek, which passes four times as much as Typar. "Concrete block" is 8 in thick, whatever ' +
+    "thickness is given.",
   params: {
-    material: choice("The material", VAPOUR_MATERIALS, {
-      XPS: "extruded polystyrene",
-      EPS: "expanded polystyrene",
-      fiberglass: "mineral fibre",
-      "mineral fiber": "mineral fibre",
-      drywall: "gypsum board",
-    }),
+    material: vapourMaterial,
     units,
     thickness: optional(LAYER_PROPERTIES.thickness),
   },
   result: returns.scalar("Permeance", Q.permeance),
-  source: "Borst Engineering calculator instructions",
+  source: "Borst Engineering calculator instructions; for closed-cell foam, installers' figures",
   examples: [{ args: ["XPS", "IP", 2], result: 0.55, basis: "Borst Engineering's 2 in of extruded polystyrene" }],
   run: ({ material, thickness }) => materialPermeance(material, thickness),
 });
