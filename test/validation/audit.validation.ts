@@ -8,18 +8,17 @@ import { readWeather } from "../../src/core/weather";
 import { doubleSlips, falseAlarms, singleSlips } from "../audit/support/trials";
 import { sharedBytes, sharedPath } from "../support/shared";
 
-const [CORRECT, SINGLE, DOUBLE] = [1000, 1000, 500];
 const percentWithout = (misses, count) => 100 * (1 - misses.length / count);
 
-function generated() {
-  const [alarms, { notFound, notNamed }, missed] = [falseAlarms(CORRECT), singleSlips(SINGLE), doubleSlips(DOUBLE)];
+function generated(correct, single, double) {
+  const [alarms, { notFound, notNamed }, missed] = [falseAlarms(correct), singleSlips(single), doubleSlips(double)];
   for (const story of new Set([...alarms, ...notFound, ...notNamed, ...missed])) console.log(`  ${story}`);
   const atLeast = (label, target, computed) => ({ label, published: [target, 100], computed, unit: "%", tolerance: 0 });
   return [
-    { label: `False alarms in ${CORRECT} correct calculations`, published: 0, computed: alarms.length, tolerance: 0 },
-    atLeast(`One slip, ${SINGLE} calculations: first wrong step found`, 99, percentWithout(notFound, SINGLE)),
-    atLeast(`One slip, ${SINGLE} calculations: cause named`, 90, percentWithout(notNamed, SINGLE)),
-    atLeast(`Two independent slips, ${DOUBLE} calculations: both found`, 95, percentWithout(missed, DOUBLE)),
+    { label: `False alarms in ${correct} correct calculations`, published: 0, computed: alarms.length, tolerance: 0 },
+    atLeast(`One slip, ${single} calculations: first wrong step found`, 99, percentWithout(notFound, single)),
+    atLeast(`One slip, ${single} calculations: cause named`, 90, percentWithout(notNamed, single)),
+    atLeast(`Two independent slips, ${double} calculations: both found`, 95, percentWithout(missed, double)),
   ];
 }
 
@@ -51,9 +50,11 @@ export const sections = [
 three significant figures at each step. Half of the correct ones carry the unwritten digits forward, and a third leave out
 30% of their steps. Each planted slip moves its step by over 3%. The slips are planted by test/audit/support, which uses
 the worksheets' formulas and nothing of the audit or of the slips that they declare; the same model wrote both, so these
-rates hold for known kinds of slip only. A cause counts as named only if it is the one reported. The first column of figures is the target.`,
+rates hold for known kinds of slip only, and for calculations that follow a worksheet's steps on its own blank form. They say
+nothing of work in another layout or by another method. A cause counts as named only if it is the one reported. The first column of figures is the target.`,
     slow: true,
-    compare: generated,
+    compare: () => generated(1000, 1000, 500),
+    reduced: () => generated(300, 300, 150),
   },
   {
     title: "Older weather",

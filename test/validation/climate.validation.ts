@@ -124,10 +124,10 @@ function bundleAgainstHours(stations): Comparison[] {
   ];
 }
 
-function errors(label, values, unit?): Comparison[] {
+function errors(label, values, rmsLimit, unit?): Comparison[] {
   const largest = values.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
   return [
-    { label: `${label}, RMS error`, published: 0, computed: rms(values), unit },
+    { label: `${label}, RMS error`, published: 0, computed: rms(values), unit, tolerance: rmsLimit },
     { label: `${label}, largest error`, published: 0, computed: largest, unit },
   ];
 }
@@ -138,16 +138,19 @@ function typedTables(): Comparison[] {
     ...errors(
       `${name}: annual sun on the solar wall`,
       sites.map(({ typed, wall }) => 100 * (wallOf(typed) / wall - 1)),
+      sites === allStations() ? 3 : 12,
       "%",
     ),
     ...errors(
       `${name}: degree-days at 55 °F`,
       sites.map(({ typed, real }) => degreeDaysAt(typed, 55) - degreeDaysAt(real, 55)),
+      75,
       "°F·day",
     ),
     ...errors(
       `${name}: SSF`,
       sites.filter(({ ssf }) => ssf !== undefined).map(({ typed, ssf }) => ssfOf(typed) - ssf),
+      0.03,
     ),
   ]);
 }
@@ -159,21 +162,25 @@ function derivedDesign(): Comparison[] {
     ...errors(
       "Heating 99.6%",
       gaps(({ heating }) => heating.dryBulb[99.6]),
+      2.5,
       "K",
     ),
     ...errors(
       "Cooling 1%",
       gaps(({ cooling }) => cooling.points[1].dryBulb),
+      1,
       "K",
     ),
     ...errors(
       "July 5% dry bulb",
       gaps(({ months }) => months[6].points[5].dryBulb),
+      1,
       "K",
     ),
     ...errors(
       "July beam depth",
       gaps(({ opticalDepths }) => opticalDepths[6].beam),
+      0.08,
     ),
   ];
 }
@@ -210,7 +217,7 @@ export const sections: ValidationSection[] = [
   {
     title: "Climate: degree-days and PSHA's columns",
     method:
-      "Degree-days at 65 °F from an independent hourly calculation, given in whole numbers. KT and LAT-DEC from Overbey's thesis, which does not give its extraterrestrial sun, so KT is only reported.",
+      "Degree-days at 65 °F from a separate hourly calculation, given in whole numbers. KT and LAT-DEC from Overbey's thesis, which does not give its extraterrestrial sun, so KT is only reported.",
     compare: () => [
       ...Object.entries({ Albuquerque: 4277, Madison: 7607, Seattle: 4776 }).map(([label, published]) => ({
         label,
@@ -237,13 +244,15 @@ export const sections: ValidationSection[] = [
     title: "Climate: a table of latitude, HS, TA and DD alone",
     method:
       "Results from those monthly figures, less results from the hours. The estimates were fitted to the US stations; the " +
-      "other sites, from Resolute to Christchurch, were not used. SSF is that of DG-B1 at LCR 30.",
+      "other sites, from Resolute to Christchurch, were not used. SSF is that of DG-B1 at LCR 30. The limits were set " +
+      "with these results in view, to catch a change.",
     slow: true,
     compare: typedTables,
   },
   {
     title: "Climate: design conditions derived from one year",
-    method: "Derived from each TMY3 year, less the 2009 Handbook's, at the 208 stations that have both.",
+    method:
+      "Derived from each TMY3 year, less the 2009 Handbook's, at the 208 stations that have both. The limits were set with these results in view, to catch a change.",
     slow: true,
     compare: derivedDesign,
   },

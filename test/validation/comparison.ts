@@ -14,9 +14,11 @@ export interface ValidationSection {
   readonly title: string;
   /** Whose figures these are, the conditions, and why the tolerance is what it is. Markdown. */
   readonly method: string;
-  /** Takes minutes, so only `npm run docs:validation` runs it. */
+  /** Too long for `npm test`. `npm run test:slow` runs it. */
   readonly slow?: boolean;
   readonly compare: () => readonly Comparison[];
+  /** Part of a slow section, to the same limits, which `npm run test:slow` runs in its place. */
+  readonly reduced?: () => readonly Comparison[];
 }
 
 /** How far the computed figure lies above (or, negative, below) the published value or range. */

@@ -7,7 +7,7 @@ export interface ComparedSection extends Pick<ValidationSection, "title" | "meth
 const INTRODUCTION = `# Validation
 
 Published figures, and other programs' results, beside Sunsheet's. \`npm run docs:validation\` writes this page from
-the comparisons in test/validation, which also run as tests, apart from the slow ones. It needs the reference material
+the comparisons in test/validation, which also run as tests, the slow ones in CI only. It needs the reference material
 in ../shared, which cannot be redistributed.
 
 The difference is computed less published, or the distance outside a published range. A row with no limit is reported

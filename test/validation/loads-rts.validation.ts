@@ -248,8 +248,8 @@ angle; these were inferred from its results.`,
   },
   {
     title: "The same room from the bundled Atlanta station",
-    method: `Design days come from the station, and every time series from the layers. No input was inferred from the August
-peak, so it is an independent check. The spandrel is lower because the Handbook rounds its time series to whole percentages.`,
+    method: `Design days come from the station, and every time series from the layers. The unprinted inputs were fitted to July's
+table, so July is in sample. None was inferred from the August peak, which is the check, though of the same room. The spandrel is lower because the Handbook rounds its time series to whole percentages.`,
     compare: fromStation,
   },
   {

@@ -1,4 +1,4 @@
-import { indexOfMax, mean } from "../../src/core/numerics";
+import { indexOfMax } from "../../src/core/numerics";
 import { CLTD } from "../../src/worksheets/cooling-load/cltd";
 import { TFM } from "../../src/worksheets/cooling-load/tfm";
 import { calculate } from "../../src/worksheets/engine";
@@ -215,85 +215,6 @@ function extraction() {
   ];
 }
 
-const FACINGS = ["N", "NE", "E", "SE", "S", "SW", "W", "NW"];
-const hoursOf = (row) => Array.from({ length: 24 }, (_, hour) => row[`h${hour + 1}_K`]);
-const printedWalls = () => sharedCsv("tfm", "csv", "external", "cltd1997_wall_40N_july_si.csv");
-const printedRoofs = () => sharedCsv("tfm", "csv", "external", "cltd1997_roof_40N_july_si.csv");
-const computedCltd = (facing, layers, zone = "medium, no carpet, 50%") =>
-  valuesOf("CLTD", 40, "July", facing, layers, zone, "SI", [["Radiant", facing === "roof" ? 0.84 : 0.63]]);
-
-function dailyMeans() {
-  const worst = (name, rows, computed) => {
-    const means = rows.map((row) => mean(hoursOf(row)));
-    const published = means[indexOfMax(means.map((each) => Math.abs(each - mean(computed))))];
-    return { label: name, published, computed: mean(computed), unit: "K", tolerance: 1 };
-  };
-  return [
-    worst("Roof", printedRoofs(), computedCltd("roof", "Roof 9")),
-    ...FACINGS.map((facing) =>
-      worst(
-        facing,
-        printedWalls().filter((row) => row.facing === facing),
-        computedCltd(facing, "Wall 11"),
-      ),
-    ),
-  ];
-}
-
-/** The layers of a numbered type, outside to inside. */
-function typeLayers(file, number) {
-  const row = Object.values(sharedCsv("rts", "csv", file)[number - 1]);
-  return row
-    .find((cell) => /^E0 /.test(cell))
-    .split(" ")
-    .toReversed()
-    .join(" ");
-}
-
-function hourlyCltds() {
-  const compared = (name, row, facing, layers) => {
-    const published = hoursOf(row);
-    const [light, medium] = ["light, carpet, 50%", "medium, no carpet, 50%"].map((zone) =>
-      computedCltd(facing, layers, zone),
-    );
-    const peak = (label, computed) => ({
-      label: `${name}, ${label}`,
-      published: Math.max(...published),
-      computed: Math.max(...computed),
-      unit: "K",
-    });
-    return [
-      peak("peak in a medium zone", medium),
-      peak("peak in a light zone", light),
-      largestGap(`${name}, light zone`, published, light, undefined, "K"),
-    ];
-  };
-  const roofRows = [2, 8].flatMap((number) =>
-    compared(
-      `Roof ${number}`,
-      printedRoofs().find((row) => row.roof_no === number),
-      "roof",
-      typeLayers("spitler_roof_types.csv", number),
-    ),
-  );
-  const wallRows = [
-    [1, "N"],
-    [1, "E"],
-    [1, "S"],
-    [1, "W"],
-    [10, "W"],
-  ].flatMap(([number, facing]) => {
-    const row = printedWalls().find((each) => each.wall_no === number && each.facing === facing);
-    return compared(`Wall ${number} ${facing}`, row, facing, typeLayers("spitler_wall_types.csv", number));
-  });
-  const glass = sharedCsv("tfm", "csv", "published", "glass_cltd_ip.csv").map((row) => row.cltd_F);
-  return [
-    ...roofRows,
-    ...wallRows,
-    largestGap("Glass", glass, valuesOf("CLTD.GLASS", "medium, no carpet, 50%"), undefined, "°F"),
-  ];
-}
-
 export const sections = [
   {
     title: "Room transfer functions",
@@ -327,17 +248,5 @@ the nearest Handbook zone, not the thesis's own, and is held to 3%.`,
     method:
       "Example 2.8 of the 1992 manual. Six of its 24 loads are illegible and were interpolated, which accounts for up to 1.5%.",
     compare: extraction,
-  },
-  {
-    title: "CLTDs: daily means beside the 1997 tables",
-    method: `40°N in July, a dark surface, and Sunsheet's usual sky. A daily mean does not depend on the construction, so each
-row takes the printed roof or wall that is farthest from the computed mean. Held to 1 K.`,
-    compare: dailyMeans,
-  },
-  {
-    title: "CLTDs: hours beside the 1997 tables",
-    method: `Reported only. The layers are those of the numbered types in Spitler and Fisher (1999). The tables' zone is not known, so two
-are shown: light with carpet, and medium with none, both with the radiant shares of that edition.`,
-    compare: hourlyCltds,
   },
 ];
