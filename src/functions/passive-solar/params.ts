@@ -43,4 +43,5 @@ export function solarBuilding({ nlc, designs, areas: given, options }: BuildingV
 
 export const RECALLED_NOTE =
   "The reference designs' coefficients are model-recalled and not checked against print. To use your own, give `design` as a labelled range: see DESIGN.COEFFICIENTS.";
-export const CHECK_VALUE = "An independent hourly calculation on the station's TMY3 file, with the same conventions";
+export const CHECK_VALUE =
+  "A separate hourly calculation on the station's TMY3 file, with the same conventions and, for SSF, the same model-recalled coefficients";
