@@ -64,8 +64,8 @@ function throughUnheatedSpace(
   if (inner === 0) return 0;
   remarks.use(project, "unheatedSpaceLoss");
   if (project.unheatedSpaceLoss !== undefined) return inSeries(inner, project.unheatedSpaceLoss);
-  remarks.assume(
-    "The unheated space is as cold as outdoors, since the project gives no loss for it.",
+  remarks.ignore(
+    "The unheated space is taken to be as cold as outdoors, since the project gives no loss for it.",
     surfaces,
     "beyond",
   );
@@ -94,7 +94,7 @@ export function heatLossElements(building: ResolvedBuilding, remarks: Remarks): 
   remarks.use(building.bridges, "type", "length", "edgeLoss");
   remarks.use(building.rooms, "volume", "airChanges");
   const vented = surfaces.filter(({ beyond }) => beyond === "attic" || beyond === "crawl space");
-  remarks.assume("An attic or a crawl space is as cold as outdoors.", vented, "beyond");
+  remarks.ignore("An attic or a crawl space is taken to be as cold as outdoors.", vented, "beyond");
 
   const sheltered = surfaces.filter(({ beyond }) => beyond === "unheated space");
   const exposed = (type: Surface["type"]): Surface[] =>

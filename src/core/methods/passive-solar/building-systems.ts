@@ -1,4 +1,5 @@
 import { overhangOf, solarWindows, type Remarks, type ResolvedBuilding, type SolarWindow } from "../../building";
+import { groupsOf } from "../../groups";
 import { quoted } from "../../names";
 import { sum, wrapDegrees } from "../../numerics";
 import type { SolarGainOptions } from "../../solar-systems/aperture";
@@ -21,15 +22,6 @@ const angleBetween = (a: SolarWindow, b: SolarWindow): Degrees => Math.abs(wrapD
 
 function siting(window: SolarWindow): SolarGainOptions {
   return { azimuth: window.azimuth, tilt: window.tilt, overhang: overhangOf(window), horizon: window.skyline };
-}
-
-function identicalGroups(windows: readonly SolarWindow[]): Group[] {
-  const groups = new Map<string, Group>();
-  for (const window of windows) {
-    const key = designKey(window) + JSON.stringify(siting(window));
-    groups.set(key, [...(groups.get(key) ?? []), window]);
-  }
-  return [...groups.values()];
 }
 
 /** The smallest group that a larger one of its design can stand for, and of those the one that faces most like it. */
@@ -63,7 +55,7 @@ export function solarSystems(building: ResolvedBuilding, remarks: Remarks): Hous
   const windows = solarWindows(building);
   noteUse(windows, remarks);
   if (windows.length > 0) remarks.use(building.project, "groundReflectance");
-  let groups = largestFirst(identicalGroups(windows));
+  let groups = largestFirst(groupsOf(windows, (window) => [designKey(window), siting(window)]));
   while (groups.length > MOST_SYSTEMS) {
     const merge = nextMerge(groups);
     if (!merge) break;

@@ -1,13 +1,7 @@
-import {
-  floorArea,
-  meanInternalGain,
-  meanSetPoint,
-  Remarks,
-  type Adapted,
-  type ResolvedBuilding,
-} from "../../building";
+import { floorArea, meanInternalGain, Remarks, type Adapted, type ResolvedBuilding } from "../../building";
 import { Q, type Celsius } from "../../units";
 import { REFERENCE_OPERATION } from "../annual-simulation/systems/operation";
+import { zoneSetPoint } from "../heating-load/from-building";
 import { heatLossElements } from "./building-losses";
 import { solarSystems } from "./building-systems";
 import { netLoadCoefficient } from "./heat-loss";
@@ -15,15 +9,8 @@ import type { PassiveHouse } from "./house";
 
 /** For a method that builds on PSHA's, and adds its own remarks. */
 export function passiveHouse(building: ResolvedBuilding, remarks: Remarks): PassiveHouse {
-  const { rooms, gains, climate } = building;
-  const setPoint = meanSetPoint(building, "heatingSetPoint");
-  remarks.use(rooms, "heatingSetPoint");
-  if (rooms.some((room) => room.heatingSetPoint !== setPoint)) {
-    remarks.use(rooms, "floorArea");
-    remarks.assume(
-      `The building is one zone at ${remarks.show(setPoint, Q.temperature)}, its rooms' mean by floor area.`,
-    );
-  }
+  const { gains, climate } = building;
+  const setPoint = zoneSetPoint(building, "heatingSetPoint", remarks);
   remarks.use(gains, "type", "sensible", "schedule");
   if (gains.length === 0)
     remarks.assume("No heat comes from people, lights or appliances, since the Gains table is empty.");
