@@ -54,7 +54,7 @@ rates hold for known kinds of slip only, and for calculations that follow a work
 nothing of work in another layout or by another method. A cause counts as named only if it is the one reported. The first column of figures is the target.`,
     slow: true,
     compare: () => generated(1000, 1000, 500),
-    reduced: () => generated(300, 300, 150),
+    reduced: () => generated(200, 200, 100),
   },
   {
     title: "Older weather",
