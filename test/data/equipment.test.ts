@@ -1,6 +1,9 @@
 import { RATED_FLOW_SHARES } from "../../src/core/equipment/air-exchange";
 import { CYCLING_PRESETS, TYPICAL_WET_COIL } from "../../src/core/equipment/part-load";
 import { WATER, waterDensity } from "../../src/core/equipment/water";
+import { asIp, Q } from "../../src/core/units";
+import { HIGHEST_COMFORTABLE_FLOOR } from "../../src/functions/equipment/emitters";
+import { RATED_INDOORS } from "../../src/functions/equipment/heating-season";
 import { expectWithin } from "../support/cells";
 import { describeShared } from "../support/shared";
 import { expectFigures, expectInRanges, figuresOf } from "./copies";
@@ -36,4 +39,13 @@ test("water has the properties of the steam tables, model-recalled", () => {
 
 test("an exchanger's ratings hold for the flows at which EnergyPlus gives no warning, model-recalled", () => {
   expectFigures(RATED_FLOW_SHARES, { min: 0.5, max: 1.3 });
+});
+
+test("a warm floor's limit and a heat pump's rating are the usual ones, model-recalled", () => {
+  expectInRanges([
+    // 29 °C in ISO 11855, and 85 °F in American practice.
+    ["the warmest floor, °F", asIp(HIGHEST_COMFORTABLE_FLOOR, Q.temperature), 84, 85],
+    // 20 °C in EN 14511, and 70 °F in AHRI 210/240.
+    ["the room of a heating rating, °F", asIp(RATED_INDOORS, Q.temperature), 68, 70],
+  ]);
 });

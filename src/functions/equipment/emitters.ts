@@ -49,7 +49,7 @@ export const WATER_RADIATOR = defineFunction({
   },
 });
 
-const HIGHEST_COMFORTABLE_FLOOR = ip(85, Q.temperature);
+export const HIGHEST_COMFORTABLE_FLOOR = ip(85, Q.temperature);
 
 function tubesOf(spacing?: number, diameter?: number, conductivity?: number): number {
   if (spacing && diameter && conductivity) return tubeResistance(spacing, diameter, conductivity);

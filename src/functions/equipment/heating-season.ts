@@ -30,7 +30,7 @@ import { outside } from "./curve-params";
 import { heatPump } from "./heat-pump-model";
 import { cycling } from "./part-load";
 
-const RATED_INDOORS = ip(70, Q.temperature);
+export const RATED_INDOORS = ip(70, Q.temperature);
 
 const BUILDING = {
   lossCoefficient: positive(
