@@ -34,9 +34,11 @@ class Auditor {
     const author = (this.author = new Author(submission));
     const { model, ranges, sheets } = submission;
     const numeric = [...model.variables.values()].filter(({ item }) => item.kind === "step" && item.quantity);
-    this.steps = numeric.filter(
-      ({ sheet, slots }) => sheets.includes(sheet) || slots.some((slot) => author.figures.has(slot)),
-    );
+    // A stored worksheet lacks the steps that later releases added, and its author left none of them out.
+    const marked = new Set(submission.readings.map(({ slot }) => slot.variable));
+    this.steps = numeric
+      .filter((variable) => !submission.isCalculated || marked.has(variable))
+      .filter(({ sheet, slots }) => sheets.includes(sheet) || slots.some((slot) => author.figures.has(slot)));
     for (const variable of this.steps)
       for (const [slot, each] of standings(author, variable)) this.standing.set(slot, each);
 

@@ -35,7 +35,11 @@ function hasFailed(rows: number): Formula {
   const miss = "MAX({worstCapacityMiss},{worstEirMiss})";
   // A curve halfway between two such outputs misses each by this much.
   const mixed = ((MIXED_OUTPUTS - 1) / (MIXED_OUTPUTS + 1)).toFixed(2);
-  return `IFERROR(${miss}>IF(MAX(${repeats.join(",")})>1,${mixed},${FAILED_MISS.worstShare}),TRUE)`;
+  const missesRows = `${miss}>IF(MAX(${repeats.join(",")})>1,${mixed},${FAILED_MISS.worstShare})`;
+  // A parabola meets any three rows, and may swing wide between them.
+  const atTurn = parabola("a", "MAX({coldest},MIN({mildest},IF({a:3}=0,0,-{a:2}/(2*{a:3}))))");
+  const swings = `${atTurn}*${MIXED_OUTPUTS}<MIN({catalogueCapacity:all}),${atTurn}>${MIXED_OUTPUTS}*MAX({catalogueCapacity:all})`;
+  return `IFERROR(OR(${missesRows},${swings}),TRUE)`;
 }
 
 export function fitSection(rows: number): Section {
@@ -43,7 +47,11 @@ export function fitSection(rows: number): Section {
     kind: "section",
     title: "The fit",
     lines: [
-      step(["fit", "The fit is"], `IF(${hasFailed(rows)},"failed","sound")`, "By the largest errors above"),
+      step(
+        ["fit", "The fit is"],
+        `IF(${hasFailed(rows)},"failed","sound")`,
+        "By the largest errors above, and the curve between the rows",
+      ),
       check(
         FAILED,
         "the fit has failed, so the sheet gives no answer. The table probably mixes a unit's least and greatest speeds, or has a mistyped row. Give three rows or more at one speed, usually the greatest.",

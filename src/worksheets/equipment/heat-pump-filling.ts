@@ -7,6 +7,7 @@ import { interpolate } from "../../core/numerics";
 import { heatContent } from "../../core/physics/fuels";
 import { ip, KILOWATT_HOUR, Q, type Celsius, type Watts } from "../../core/units";
 import { leftEmpty, type Filler, type InputValues } from "../filler";
+import { LOWEST_BASE } from "./heat-pump";
 import { STAND_IN, TYPICAL_CYCLING, YORK } from "./heat-pump-catalogue";
 
 /** The middle of Natural Resources Canada's range. */
@@ -54,7 +55,7 @@ export const HEAT_PUMP_FILLER: Filler = {
     const values = {
       ua: house.nlc,
       solarUa: tlc - house.nlc || undefined,
-      tb: base,
+      tb: Math.max(base, LOWEST_BASE),
       ssf,
       heatingCondition: `heating ${project.heatingPercentile}%`,
       heatingLoad: temps.indoor > temps.outdoors ? heatingLoad(heated, temps).total : 0,
@@ -64,6 +65,10 @@ export const HEAT_PUMP_FILLER: Filler = {
       "The building names no heat pump. Until you type your own, the maker's table, the cutoff and the cycling loss " +
         `are those of a single-speed unit, sized when the sheet was made for a balance point of ${remarks.show(USUAL_BALANCE_POINT, Q.temperature)}.`,
     );
+    if (base < LOWEST_BASE) {
+      const lowest = remarks.show(LOWEST_BASE, Q.temperature);
+      remarks.assume(`Heat is needed below ${lowest}, though the internal gains alone would do for colder weather.`);
+    }
     remarks.assume("The season is counted by hours, which gives a little more heat than PSHA's degree-days.");
     const { assumed, ignored } = remarks.adapted(values, "this worksheet");
     return {

@@ -16,6 +16,7 @@ import {
 
 const price = { kind: "input", quantity: Q.ratio, bounds: { min: 0 }, optional: true, example: 0.15 } as const;
 
+export const LOWEST_BASE = -20;
 const EXAMPLE = { ssf: 0.25, coolingLoad: 30_000 };
 const OF_THE_SITE = { optional: true, belongsTo: "site" };
 
@@ -63,7 +64,7 @@ const building = (units: UnitSystem): Section => ({
       label: "Base temperature",
       symbol: "Tb",
       quantity: Q.temperature,
-      bounds: { min: -20, max: 40 },
+      bounds: { min: LOWEST_BASE, max: 40 },
       example: 60,
       hint: "The outdoor temperature below which the building needs heat.",
     },

@@ -10,10 +10,16 @@ export const SOURCES = ["The degree-day method. Heating values: Borst Engineerin
 
 const DESIGN_NET = "{ua}-{HEATING.solarUa}";
 
+const hasMoved = (now: Formula, then: Formula): Formula =>
+  `AND(${then}<>"",ABS(${now}-N(${then}))>0.02*N(${then})+0.01)`;
+
 function seasonSection(units: UnitSystem): Section {
   const perDay = units === "IP" ? { formula: "/24", words: " / 24" } : { formula: "", words: "" };
   const nlc = units === "IP" ? "24*{netUa}" : "{netUa}";
-  const solar = `SSF.MIXED({HEATING.design:all},{HEATING.ap:all},${nlc},${SITE},{units},{balance})`;
+  // Large internal gains can put the balance temperature below any that the look-ups take.
+  const lowest = units === "IP" ? { formula: "-22", words: "−22 °F" } : { formula: "-30", words: "−30 °C" };
+  const base = `MAX({balance},${lowest.formula})`;
+  const solar = `SSF.MIXED({HEATING.design:all},{HEATING.ap:all},${nlc},${SITE},{units},${base})`;
   return {
     kind: "section",
     title: "The heating season",
@@ -61,8 +67,8 @@ function seasonSection(units: UnitSystem): Section {
         [
           {
             naming: ["dd", "Degree-days", "DD", Q.degreeDays],
-            lookUp: `SUM(DEGREEDAYS(${SITE},{units},{balance}))`,
-            words: "A typical year's, to the base Tb",
+            lookUp: `SUM(DEGREEDAYS(${SITE},{units},${base}))`,
+            words: `A typical year's, to the base Tb, or to ${lowest.words} if Tb is lower`,
             example: null,
             near: { relative: 0.15 },
             bounds: NOT_NEGATIVE,
@@ -81,6 +87,18 @@ function seasonSection(units: UnitSystem): Section {
         ],
         { units, exampleUnits: "IP" },
         "HEATING.site",
+      ),
+      extra(
+        ["takenUa", "UAt when PSHA's figures were taken", "UAt,0", Q.conductance],
+        null,
+        POSITIVE,
+        "Optional, to catch later changes",
+      ),
+      extra(["takenDd", "Degree-days when they were taken", "DD,0", Q.degreeDays], null, NOT_NEGATIVE),
+      check(
+        `OR(${hasMoved("{ua}", "{takenUa}")},${hasMoved("N({siteDd})", "{takenDd}")})`,
+        "The building or its weather has changed since NLC, TLC and SSF were taken from PSHA, and they do not follow. Take them again, or empty all five cells.",
+        "",
       ),
     ],
   };

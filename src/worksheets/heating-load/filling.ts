@@ -4,6 +4,7 @@ import { groupsOf, weightedMean } from "../../core/groups";
 import { fuelledHouse, type FuelledHouse } from "../../core/methods/fuel/from-building";
 import { basementFloorConductance, basementWallConductance } from "../../core/methods/heating-load/from-building";
 import { farSideOf, heatingCase } from "../../core/methods/heating-load/from-building";
+import { heatingLoad } from "../../core/methods/heating-load/heating-load";
 import { houseHeating } from "../../core/methods/passive-solar/house";
 import { sum } from "../../core/numerics";
 import { findDesign } from "../../core/solar-systems/reference-designs";
@@ -113,8 +114,8 @@ function basement({ basementWalls, basementFloors, project }: ResolvedBuilding):
 
 /** The year is PSHA's, so that the Annual Fuel sheet and the passive solar sheets give one answer. */
 function fuelValues({ house, fuel, efficiency, price }: FuelledHouse): InputValues {
-  const { tlc, ssf } = houseHeating(house);
-  return { nlc: house.nlc, tlc, ownSsf: ssf, qint: house.internalGain, fuel, efficiency, price };
+  const { tlc, ssf, degreeDays } = houseHeating(house);
+  return { nlc: house.nlc, tlc, ownSsf: ssf, takenDd: degreeDays, qint: house.internalGain, fuel, efficiency, price };
 }
 
 const LEFT_TO_THE_USER = ["ownOutdoor", "ownGround", "ownElevation", "allowance", "ownDd"];
@@ -144,6 +145,7 @@ export const HEATING_FILLER: Filler = {
       airChanges: heated.airChanges,
       ...(heated.ventilation > 0 && { ventilation: heated.ventilation, recovery: heated.heatRecovery }),
       ...fuel,
+      takenUa: temps.indoor > temps.outdoors ? heatingLoad(heated, temps).ua : undefined,
     };
     const { assumed, ignored } = remarks.adapted(values, "this worksheet");
     return {

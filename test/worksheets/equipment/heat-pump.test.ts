@@ -35,6 +35,7 @@ test.each([
     [2080, 14_100, 2150, 16_400, 4800, 20_900],
     [240, 1570, 200, 2010, 200, 2010],
   ],
+  ["greatest, least and greatest", [5, 17, 47], [20_900, 4300, 30_400], [2980, 600, 3400]],
 ])("a table of a listed unit's %s speeds gives no answer", (_, catalogueTemp, catalogueCapacity, cataloguePower) => {
   const values = { catalogueTemp, catalogueCapacity, cataloguePower };
   const sheet = calculate(HEAT_PUMP, { values });

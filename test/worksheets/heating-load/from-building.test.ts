@@ -15,7 +15,7 @@ import { requestFor } from "../../../src/worksheets/from-building";
 import { planWorksheet } from "../../../src/worksheets/layout";
 import { seededBuildings } from "../../support/buildings";
 import { call, pairs } from "../../support/cells";
-import { warningsOf } from "../../support/worksheets";
+import { typedOver, warningsOf } from "../../support/worksheets";
 
 const IDS = ["heating", "rlf", "heat-pump"];
 
@@ -82,7 +82,7 @@ describe.each(RANDOM.map((building, index) => [index, building]))("random buildi
       const { worksheet, request } = filled(id, building);
       const values = planWorksheet(worksheet, request).flatMap(({ cells }) => cells.map(({ value }) => value));
       const FAULT =
-        /^Warning: (enter|fill|.*(must be a|not used|left out|needs both|Keep one|example's|go together|last bin))/;
+        /^Warning: (enter|fill|.*(must be a|not used|left out|needs both|Keep one|example's|go together|has changed|last bin))/;
       expect(values.filter((value) => typeof value === "object" || FAULT.test(value))).toEqual([]);
     }
   });
@@ -105,12 +105,26 @@ describe("the example house in Helena", () => {
     expect(heat).toBeGreaterThan(1.1 * open.read("FUEL.qaux")[0]);
   });
 
+  test.each([{ site: "Denver" }, { airChanges: 1 }])("a copy of its values warns after %j is typed in", (cells) => {
+    const { calculation } = filled("heating", resolveBuilding(shaded));
+    expect(warningsOf(typedOver(calculation, cells))).toEqual([
+      expect.stringMatching(/changed since NLC, TLC and SSF/),
+    ]);
+  });
+
   test("only the heat pump sheet warns, that its unit is a stand-in", () => {
     const building = resolveBuilding(house);
     expect(warningsOf(filled("heating", building).calculation)).toEqual([]);
     const pump = filled("heat-pump", building);
     expect(warningsOf(pump.calculation)).toEqual([expect.stringMatching(/stand-in/)]);
     expect(Math.abs(pump.read("HEATPUMP.balancePoint") + 2.5)).toBeLessThan(0.3);
+  });
+
+  test("with gains that heat it in any weather, it needs no fuel", () => {
+    const gains = [{ room: house.rooms[0].name, type: "equipment", power: 12_000 }];
+    const building = resolveBuilding({ ...house, gains });
+    expect(filled("heating", building).read("FUEL.fuelUse")).toBe(0);
+    expect(filled("heat-pump", building).read("HEATPUMP.cost")).toBeLessThan(10);
   });
 
   test("with more surfaces, windows and basements than the sheets have rows, nothing is dropped", () => {
