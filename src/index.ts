@@ -14,7 +14,7 @@ export * as simulation from "./api/simulation";
 export * as sun from "./api/sun";
 export * as units from "./api/units";
 export * as weather from "./api/weather";
-export { InputError, NotFoundError } from "./core/errors";
+export { InputError, NotFoundError, OutOfRangeError } from "./core/errors";
 export { runToEnd, type Task } from "./core/task";
 export { CellError, type Cell, type CellResult, type Grid, type Output } from "./functions/boundary";
 export { importWeather, type ImportOptions } from "./functions/climate/import-weather";

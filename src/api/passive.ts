@@ -21,6 +21,8 @@ export {
   swingByCapacity,
   swingByFactors,
 } from "../core/methods/passive-solar/clear-day";
+export { checkSavings, type SavingsCheck } from "../core/methods/passive-solar/check";
+export { simulatedBuilding } from "../core/methods/passive-solar/simulated-building";
 export { monthlySsf, solarLoadRatio } from "../core/methods/passive-solar/correlation";
 export { customDesign, type DesignChanges } from "../core/solar-systems/custom-design";
 export { describeSystem } from "../core/solar-systems/describe";

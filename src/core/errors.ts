@@ -29,3 +29,8 @@ export class InputError extends Error {
 export class NotFoundError extends InputError {
   override name = "NotFoundError";
 }
+
+/** Sound input that takes a method past where it holds. Among the results of a spill, it is one cell's "n/a". */
+export class OutOfRangeError extends InputError {
+  override name = "OutOfRangeError";
+}

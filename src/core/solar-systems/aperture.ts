@@ -1,28 +1,43 @@
 import { InputError } from "../errors";
-import { sinDeg, wrapDegrees } from "../numerics";
+import { wrapDegrees } from "../numerics";
 import { diffuseReflectance, diffuseTransmittance } from "../physics/glazing/clear-panes";
 import type { Horizon } from "../physics/shading/horizon";
 import type { Overhang } from "../physics/shading/overhang";
 import { equatorAzimuth, type Orientation } from "../physics/sun/position";
-import type { Degrees, Fraction } from "../units";
-import { mainTilt, type Glazing, type SystemConstruction } from "./design";
+import type { Degrees, Fraction, WattsPerM2K } from "../units";
+import { glassRatio, mainTilt, withTilt, type Glazing, type SystemConstruction } from "./design";
 import { retainedShares, sunspaceGeometry } from "./sunspace";
 
-/** How a system departs from its design. These change S, and leave the correlation as it is. */
-export interface SolarGainOptions {
-  readonly tilt?: Degrees;
+/** Which way a system faces, and what stands in front of it. This changes the sun that it gets, and nothing else. */
+export interface Siting {
   /** Towards the equator unless given. */
   readonly azimuth?: Degrees;
-  readonly panes?: number;
-  readonly absorptance?: Fraction;
   readonly groundReflectance?: Fraction;
   readonly overhang?: Overhang;
   readonly horizon?: Horizon;
 }
 
+/** How a system departs from its design. All but the siting make it a changed design. */
+export interface SolarGainOptions extends Siting {
+  readonly tilt?: Degrees;
+  readonly panes?: number;
+  readonly uValue?: WattsPerM2K;
+  readonly shgc?: Fraction;
+  readonly absorptance?: Fraction;
+}
+
 export const REFERENCE_GROUND_REFLECTANCE: Fraction = 0.3;
-/** Glazing flatter than this has next to no projected area. */
-const LEAST_TILT: Degrees = 10;
+
+export function sitingOf(options: Siting = {}): Siting & { readonly groundReflectance: Fraction } {
+  const { azimuth, groundReflectance = REFERENCE_GROUND_REFLECTANCE, overhang, horizon } = options;
+  return { azimuth, groundReflectance, overhang, horizon };
+}
+
+export function withOptions(construction: SystemConstruction, options: SolarGainOptions = {}): SystemConstruction {
+  const own = construction.glazing;
+  const { panes = own.panes, uValue = own.uValue, shgc = own.shgc, absorptance = construction.absorptance } = options;
+  return withTilt({ ...construction, glazing: { panes, uValue, shgc }, absorptance }, options.tilt);
+}
 
 /** One flat stretch of a system's glass, and what stands in front of it. */
 export interface GlazedPlane extends Orientation {
@@ -46,27 +61,16 @@ function absorbedShare({ family, glazing, absorptance, massRatio }: SystemConstr
 
 type Pane = Pick<GlazedPlane, "tilt" | "area" | "absorbedShare"> & { readonly turn: Degrees };
 
-function glassOf(construction: SystemConstruction, tilt: Degrees): Pane[] {
-  const { family, sunspace } = construction;
+function glassOf(construction: SystemConstruction): Pane[] {
+  const { sunspace } = construction;
   if (sunspace) {
-    if (tilt !== mainTilt(construction)) {
-      throw new InputError(
-        `Tilt is ${tilt}°, but a sunspace's shape fixes its tilt. Choose a design of another shape.`,
-      );
-    }
     const retained = retainedShares(construction, sunspace);
     return sunspaceGeometry(sunspace).surfaces.flatMap((surface, index) =>
       surface.kind === "glass" ? [{ ...surface, absorbedShare: retained[index] }] : [],
     );
   }
-  if (family !== "roof pond" && tilt < LEAST_TILT) {
-    throw new InputError(
-      `Tilt is ${tilt}°. It must be ${LEAST_TILT}° or more, as flatter glass has no projected area.`,
-    );
-  }
-  return [
-    { tilt, turn: 0, area: family === "roof pond" ? 1 : 1 / sinDeg(tilt), absorbedShare: absorbedShare(construction) },
-  ];
+  const tilt = mainTilt(construction);
+  return [{ tilt, turn: 0, area: glassRatio(construction), absorbedShare: absorbedShare(construction) }];
 }
 
 export function glazedPlanes(
@@ -74,10 +78,9 @@ export function glazedPlanes(
   latitude: Degrees,
   options: SolarGainOptions,
 ): GlazedPlane[] {
-  const { azimuth = equatorAzimuth(latitude), groundReflectance = REFERENCE_GROUND_REFLECTANCE } = options;
-  const { panes = construction.glazing.panes, absorptance = construction.absorptance, overhang, horizon } = options;
-  const glazing = { ...construction.glazing, panes };
-  const glass = glassOf({ ...construction, glazing, absorptance }, options.tilt ?? mainTilt(construction));
+  const { azimuth = equatorAzimuth(latitude), groundReflectance, overhang, horizon } = sitingOf(options);
+  const built = withOptions(construction, options);
+  const glass = glassOf(built);
   const sloped = glass.find(({ tilt }) => tilt !== 90);
   if (overhang && sloped) {
     throw new InputError(`An overhang needs vertical glazing, but this system has glass at a tilt of ${sloped.tilt}°.`);
@@ -85,7 +88,7 @@ export function glazedPlanes(
   return glass.map(({ turn, ...pane }) => ({
     ...pane,
     azimuth: wrapDegrees(azimuth + turn),
-    glazing,
+    glazing: built.glazing,
     groundReflectance,
     overhang: turn === 0 ? overhang : undefined,
     horizon,

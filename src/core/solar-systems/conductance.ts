@@ -1,7 +1,7 @@
 import { INSIDE_FILM } from "../physics/conduction/films";
 import { glazingU } from "../physics/glazing/clear-panes";
 import { FOOT, HOUR, ip, Q, type Fraction, type M2KPerWatt, type WattsPerM2K } from "../units";
-import type { Sunspace, SystemConstruction } from "./design";
+import { glassRatio, type Sunspace, type SystemConstruction } from "./design";
 import { REFERENCE_SUNSPACE, sunspaceGeometry } from "./sunspace";
 
 /** Solar time. Model-recalled. */
@@ -39,22 +39,24 @@ function sunspacePaths(construction: SystemConstruction, sunspace: Sunspace, gla
   const { opaqueResistance, airChanges } = REFERENCE_SUNSPACE;
 
   const leakage = (AIR_HEAT_CAPACITY * volume * airChanges) / HOUR;
-  const commonWall =
-    sunspace.commonWall === "masonry" ? storageResistance(construction) + 2 * INSIDE_FILM : opaqueResistance;
+  const toRoom =
+    sunspace.commonWall === "masonry"
+      ? construction.massRatio / (storageResistance(construction) + 2 * INSIDE_FILM)
+      : areaOf("common wall") / opaqueResistance;
   return {
     toOutdoors: areaOf("glass") / glass + (areaOf("roof") + areaOf("end wall")) / opaqueResistance + leakage,
-    toRoom: areaOf("common wall") / commonWall,
+    toRoom,
   };
 }
 
 /** With the vents shut. */
 function heatPaths(construction: SystemConstruction, insulation: M2KPerWatt): HeatPaths {
-  const glass = 1 / glazingU(construction.glazing) + insulation;
+  const glass = (1 / glazingU(construction.glazing) + insulation) / glassRatio(construction);
   if (construction.sunspace) return sunspacePaths(construction, construction.sunspace, glass);
   if (construction.family === "direct gain") return { toOutdoors: 1 / glass, toRoom: Infinity };
   return {
     toOutdoors: 1 / (glass + wallFilm(construction.emittance)),
-    toRoom: 1 / (storageResistance(construction) + INSIDE_FILM),
+    toRoom: construction.massRatio / (storageResistance(construction) + INSIDE_FILM),
   };
 }
 

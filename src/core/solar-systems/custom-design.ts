@@ -1,11 +1,12 @@
 import { InputError } from "../errors";
 import { listed } from "../names";
+import { ip, Q, type WattsPerM2K } from "../units";
+import { changedConstruction, isSame, refuseIdleFields, type ConstructionChanges } from "./changed-construction";
+import { changedDesign } from "./changed-design";
 import { solarWallConductance } from "./conductance";
-import type { Correlation, Glazing, PassiveDesign, Sunspace, SystemConstruction, SystemFamily } from "./design";
+import type { Correlation, PassiveDesign, SystemConstruction } from "./design";
 import { sunspaceStorage } from "./reference-constructions";
-import { findDesign } from "./reference-designs";
 
-export type ConstructionChanges = Partial<Omit<SystemConstruction, "glazing" | "sunspace"> & Glazing & Sunspace>;
 export type CoefficientChanges = Partial<Record<"A" | "B" | "C" | "D" | "R" | "G" | "H" | "LCRs", number>>;
 
 export interface DesignChanges extends ConstructionChanges, CoefficientChanges {
@@ -14,71 +15,6 @@ export interface DesignChanges extends ConstructionChanges, CoefficientChanges {
   readonly uc?: number;
   readonly fitError?: number;
   readonly provenance?: string;
-}
-
-/** What stands in for the parts of a construction that are not given. */
-const USUAL_DESIGN: Readonly<Record<SystemFamily, string>> = {
-  "direct gain": "DG-B1",
-  "Trombe wall": "TW-A3",
-  "water wall": "WW-A3",
-  sunspace: "SS-A1",
-  "roof pond": "WW-B4",
-};
-
-function changedSunspace(base: SystemConstruction, changes: ConstructionChanges): Sunspace | undefined {
-  const { layout, shape, commonWall, glazedEnds } = changes;
-  if (!base.sunspace) {
-    if (!layout && !shape && !commonWall && !glazedEnds) return undefined;
-    throw new InputError(
-      `Layout, Shape, Common wall and Glazed ends describe a sunspace, but the family is ${base.family}.`,
-    );
-  }
-  return {
-    layout: layout ?? base.sunspace.layout,
-    shape: shape ?? base.sunspace.shape,
-    commonWall: commonWall ?? base.sunspace.commonWall,
-    glazedEnds: glazedEnds ?? base.sunspace.glazedEnds,
-  };
-}
-
-/** `start`, or the family's usual design, with `changes`. Thickness and heat capacity follow each other unless both are given. */
-export function changedConstruction(
-  start: SystemConstruction | undefined,
-  changes: ConstructionChanges,
-): SystemConstruction {
-  const family = changes.family ?? start?.family ?? "Trombe wall";
-  if (start && start.family !== family) {
-    throw new InputError(
-      `Family is ${family}, but the design to start from is of the ${start.family} family. Remove one.`,
-    );
-  }
-  const usual = start ?? findDesign(USUAL_DESIGN[family]).construction;
-  const sunspace = changedSunspace(usual, changes);
-  const base = sunspace ? { ...usual, conductivity: undefined, ...sunspaceStorage(sunspace) } : usual;
-  if (changes.conductivity !== undefined && base.conductivity === undefined) {
-    throw new InputError("Conductivity is given, but this system stores its heat in water, which mixes. Remove it.");
-  }
-  const perVolume = base.heatCapacity / (base.thickness * base.massRatio);
-  const massRatio = changes.massRatio ?? base.massRatio;
-  const thickness =
-    changes.thickness ?? (changes.heatCapacity ? changes.heatCapacity / (perVolume * massRatio) : base.thickness);
-  return {
-    family,
-    glazing: {
-      panes: changes.panes ?? base.glazing.panes,
-      uValue: changes.uValue ?? base.glazing.uValue,
-      shgc: changes.shgc ?? base.glazing.shgc,
-    },
-    nightInsulation: changes.nightInsulation ?? base.nightInsulation,
-    absorptance: changes.absorptance ?? base.absorptance,
-    emittance: changes.emittance ?? base.emittance,
-    massRatio,
-    thickness,
-    heatCapacity: changes.heatCapacity ?? perVolume * thickness * massRatio,
-    conductivity: changes.conductivity ?? base.conductivity,
-    vented: changes.vented ?? base.vented,
-    sunspace,
-  };
 }
 
 const SYMBOLS = { "direct gain": ["A", "B", "C", "D", "R", "G"], wall: ["C", "D", "H", "LCRs"] } as const;
@@ -105,42 +41,82 @@ function changedCorrelation(start: Correlation | undefined, changes: Coefficient
   return { form, ...Object.fromEntries(values) } as Correlation;
 }
 
-/** Whether two sets of figures agree but for the rounding of a change of units. */
-function isSame(a: unknown, b: unknown): boolean {
-  if (typeof a === "number" && typeof b === "number") return Math.abs(a - b) <= 1e-9 * Math.abs(b);
-  if (typeof a !== "object" || typeof b !== "object") return a === b;
-  const [first, second] = [a, b] as Record<string, unknown>[];
-  return Object.keys({ ...first, ...second }).every((key) => isSame(first[key], second[key]));
+/** A pasted coefficient may have been cut to six digits. */
+const PASTED = 1e-5;
+/** PSHA's printed values of Uc lie this near to the computed ones. */
+const UC_READING: WattsPerM2K = ip(0.02, Q.uValue);
+/** How the provenance of a fit starts. */
+export const FITTED = "Fitted to";
+
+export function isStrayUc(uc: WattsPerM2K | undefined, construction: SystemConstruction): boolean {
+  return uc !== undefined && Math.abs(uc - solarWallConductance(construction)) > UC_READING;
 }
 
-function provenanceOf(start: PassiveDesign | undefined, correlation: Correlation): string {
-  if (!start) return "The user's own coefficients.";
-  if (isSame(correlation, start.correlation)) return `${start.provenance} They were fitted to ${start.name} unchanged.`;
-  return `The user's own coefficients. Any not changed are those of ${start.name}, model-recalled and not checked against print.`;
+/** In a pasted DESIGN.COEFFICIENTS, the rows that were derived from others follow those that are typed over. */
+function withoutStaleRows(changes: DesignChanges): DesignChanges {
+  const { start, provenance, uc, heatCapacity, fitError } = changes;
+  if (!start || !provenance?.startsWith(start.provenance)) return changes;
+  const isPastedReference = provenance === start.provenance;
+  const unlessStale = (value: number | undefined, was: number | undefined): number | undefined =>
+    isPastedReference && isSame(value, was, PASTED) ? undefined : value;
+  return {
+    ...changes,
+    provenance: undefined,
+    uc: unlessStale(uc, start.uc),
+    fitError: unlessStale(fitError, start.fitError),
+    heatCapacity: unlessStale(heatCapacity, start.construction.heatCapacity),
+  };
 }
 
-/** A reference design with changes, or a design made wholly of the user's own figures. */
-export function customDesign(changes: DesignChanges): PassiveDesign {
-  const { start } = changes;
-  const correlation = changedCorrelation(start?.correlation, changes);
-  const implied = correlation.form === "direct gain" && !start ? "direct gain" : undefined;
-  const construction = changedConstruction(start?.construction, { ...changes, family: changes.family ?? implied });
-  const uc = changes.uc ?? solarWallConductance(construction);
-  const keepsCorrelation = isSame(correlation, start?.correlation);
-  if (start && keepsCorrelation && isSame(construction, start.construction) && isSame(uc, start.uc)) {
-    return { ...start, name: changes.name ?? start.name };
-  }
+/** Coefficients that were found for this construction, and not a correction to those of the design that it starts from. */
+function isOwnCorrelation(changes: CoefficientChanges, correlation: Correlation, start: Correlation): boolean {
+  const isWhole = SYMBOLS[correlation.form].every((symbol) => changes[symbol] !== undefined);
+  return isWhole && !isSame(correlation.C, start.C, PASTED) && !isSame(correlation.D, start.D, PASTED);
+}
+
+function ownDesign(changes: DesignChanges, construction: SystemConstruction, correlation: Correlation): PassiveDesign {
+  const { start, uc, provenance } = changes;
+  // A fit states the Uc of what was simulated, so one that has been typed over gives itself away. Format 1 worked Uc
+  // out at the usual mass ratio.
+  const usualRatio = construction.sunspace ? sunspaceStorage(construction.sunspace).massRatio : 1;
+  const asFitted = [construction, { ...construction, massRatio: usualRatio }];
   return {
     name: changes.name ?? (start ? `${start.name}, changed` : "Custom design"),
     reference: start?.reference,
     construction,
     correlation,
-    uc,
-    fitError: changes.fitError ?? (keepsCorrelation ? start?.fitError : undefined),
-    // A spilled range that has since been typed over still carries the words of the design that it came from.
-    provenance:
-      changes.provenance && changes.provenance !== start?.provenance
-        ? changes.provenance
-        : provenanceOf(start, correlation),
+    uc: uc ?? solarWallConductance(construction),
+    fitError: changes.fitError,
+    provenance: provenance ?? "The user's own coefficients.",
+    hasStrayUc: provenance?.startsWith(FITTED) && asFitted.every((each) => isStrayUc(uc, each)),
+  };
+}
+
+function withCoefficients(start: PassiveDesign, correlation: Correlation): PassiveDesign {
+  if (isSame(correlation, start.correlation, PASTED)) return start;
+  const provenance = `The user's own coefficients. Any not changed are those of ${start.name}, model-recalled and not checked against print.`;
+  const changedFrom = start.changedFrom && withCoefficients(start.changedFrom, correlation);
+  return { ...start, name: `${start.name}, changed`, correlation, fitError: undefined, provenance, changedFrom };
+}
+
+/** A reference design with changes, or a design made wholly of the user's own figures. */
+export function customDesign(given: DesignChanges): PassiveDesign {
+  const changes = withoutStaleRows(given);
+  const { start } = changes;
+  const correlation = changedCorrelation(start?.correlation, changes);
+  const implied = correlation.form === "direct gain" && !start ? "direct gain" : undefined;
+  const construction = changedConstruction(start?.construction, { ...changes, family: changes.family ?? implied });
+  if (!start || isOwnCorrelation(changes, correlation, start.correlation)) {
+    return ownDesign(changes, construction, correlation);
+  }
+  refuseIdleFields(construction);
+  const design = changedDesign(withCoefficients(start, correlation), construction);
+  return {
+    ...design,
+    name: changes.name ?? design.name,
+    uc: changes.uc === undefined || isSame(changes.uc, design.uc, PASTED) ? design.uc : changes.uc,
+    fitError: changes.fitError ?? design.fitError,
+    provenance: changes.provenance ?? design.provenance,
+    hasStrayUc: isStrayUc(changes.uc, construction),
   };
 }

@@ -36,19 +36,22 @@ function describeStorage(construction: SystemConstruction, units: UnitSystem): s
     units === "IP" ? `${rounded(fromCore(thickness, Q.thickness.IP))} in` : `${rounded(thickness * MM_PER_M)} mm`;
   if (family === "direct gain")
     return [`Direct gain: ${depth} of mass over ${rounded(massRatio)} times the glass area`];
-  if (conductivity === undefined) return [`${family === "roof pond" ? "Roof pond" : "Water wall"}: ${depth} of water`];
+  if (conductivity === undefined) {
+    return [`${family === "roof pond" ? "Roof pond" : "Water wall"}: ${depth} of water`, ...(vented ? ["vented"] : [])];
+  }
   const material = `masonry (k ${shown(conductivity, Q.linearConductance, units)})`;
   return [`${vented ? "Vented" : "Unvented"} Trombe wall: ${depth} of ${material}`];
 }
 
 /** A system in plain words: "Water wall: 9 in of water, double glazing, R-9 night insulation". */
 export function describeSystem(construction: SystemConstruction, units: UnitSystem = "IP"): string {
-  const { emittance, glazing, nightInsulation } = construction;
+  const { emittance, glazing, nightInsulation, tilt } = construction;
   const rating = rounded(fromCore(nightInsulation, Q.resistance[units]), 2);
   return [
     ...describeStorage(construction, units),
     ...(emittance < SELECTIVE_BELOW ? ["selective surface"] : []),
     describeGlazing(glazing, units),
+    ...(tilt === undefined ? [] : [`glass at ${rounded(tilt)}°`]),
     ...(nightInsulation > 0 ? [`${units === "IP" ? "R-" : "RSI "}${rating} night insulation`] : []),
   ].join(", ");
 }

@@ -1,3 +1,5 @@
+import { InputError } from "../errors";
+import { sinDeg } from "../numerics";
 import type { Glazing } from "../physics/glazing/clear-panes";
 import type { Degrees, Fraction, M2KPerWatt, Metres, WattsPerM2K } from "../units";
 
@@ -41,6 +43,8 @@ export interface SystemConstruction {
   /** Whether air circulates to the room through one-way vents. */
   readonly vented: boolean;
   readonly sunspace?: Sunspace;
+  /** Of the glass, from horizontal, where it is not the family's own. The storage stays as it is. */
+  readonly tilt?: Degrees;
 }
 
 /** The form that PSHA fitted to its nine direct-gain designs. */
@@ -78,10 +82,38 @@ export interface PassiveDesign {
   readonly fitError?: Fraction;
   /** Where the coefficients come from, in a sentence or two. */
   readonly provenance: string;
+  /** The design that `correlation` was fitted to, where this one is built otherwise. The correlation alone is then not enough. */
+  readonly changedFrom?: PassiveDesign;
+  /** `uc` was given, and neither the construction nor coefficients of the user's own account for it. */
+  readonly hasStrayUc?: boolean;
 }
 
 /** Degrees from horizontal of the system's main glazing. */
-export function mainTilt({ family, sunspace }: SystemConstruction): Degrees {
+export function mainTilt({ family, sunspace, tilt }: SystemConstruction): Degrees {
+  if (tilt !== undefined) return tilt;
   if (family === "roof pond") return 0;
   return sunspace?.shape === "sloped" ? 50 : 90;
+}
+
+/** Glazing flatter than this has next to no projected area. */
+export const LEAST_TILT: Degrees = 10;
+
+export function withTilt(construction: SystemConstruction, tilt: Degrees | undefined): SystemConstruction {
+  if (tilt === undefined) return construction;
+  const usual = { ...construction, tilt: undefined };
+  if (tilt === mainTilt(usual)) return usual;
+  if (construction.sunspace) {
+    throw new InputError(`Tilt is ${tilt}°, but a sunspace's shape fixes its tilt. Choose a design of another shape.`);
+  }
+  if (construction.family !== "roof pond" && tilt < LEAST_TILT) {
+    throw new InputError(
+      `Tilt is ${tilt}°. It must be ${LEAST_TILT}° or more, as flatter glass has no projected area.`,
+    );
+  }
+  return { ...construction, tilt };
+}
+
+/** An/Ap of a system with one plane of glass. A sunspace has its geometry instead. */
+export function glassRatio({ family, tilt = 90 }: SystemConstruction): number {
+  return family === "roof pond" ? 1 : 1 / sinDeg(tilt);
 }

@@ -7,7 +7,7 @@ import { sunspaceGeometry } from "./sunspace";
 
 const BTU_PER_FT3 = ip(1, Q.heatCapacity) / ip(1, Q.volume);
 const MASONRY = 30 * BTU_PER_FT3;
-const WATER = 62.4 * BTU_PER_FT3;
+export const WATER = 62.4 * BTU_PER_FT3;
 const R9 = ip(9, Q.resistance);
 
 type Storage = Pick<SystemConstruction, "thickness" | "massRatio" | "heatCapacity" | "conductivity">;

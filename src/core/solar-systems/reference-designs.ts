@@ -38,6 +38,11 @@ const bySpelling = lazy(
   () => new Map(referenceDesigns().flatMap((each) => [each.name, nameKey(each.name)].map((key) => [key, each]))),
 );
 
+/** With its own construction and coefficients, under whatever name. */
+export function isReferenceDesign({ reference, correlation, changedFrom }: PassiveDesign): boolean {
+  return !changedFrom && reference !== undefined && findDesign(reference).correlation === correlation;
+}
+
 /** The reference design that "DG-B1", "dgb1" or "DG B1" names. `argument` is what a message calls the name. */
 export function findDesign(name: string, argument = "design"): PassiveDesign {
   const found = bySpelling().get(name) ?? bySpelling().get(nameKey(name));

@@ -9,7 +9,7 @@ import {
 import { simulateYear } from "../../core/methods/annual-simulation/systems/simulate";
 import { Q } from "../../core/units";
 import { anyTemperature, defineLongFunction, month, optional, returns, warmTemperature } from "../boundary";
-import { BUILDING_PARAMS, buildingOf, NETWORK_SOURCE, SHARED_RUN_NOTE } from "./building-params";
+import { BUILDING_PARAMS, buildingOf, NETWORK_SOURCE, SEVERAL_SYSTEMS_NOTE, SHARED_RUN_NOTE } from "./building-params";
 import { operation as options } from "./operation-param";
 
 const BY_CORRELATION =
@@ -21,7 +21,8 @@ export const SSF_SIMULATE = defineLongFunction({
   summary: "Annual solar savings fraction by hourly simulation, with no correlation.",
   notes:
     "Simulates the design's construction for 8,760 hours and returns 1 − Qaux / Qnet, where Qnet is the heat that the same building would need if its solar wall neither gained nor lost. The design's coefficients play no part, so it is a check on SSF, and it follows any change to the glazing, the storage or the night insulation in a `design` range.\n\n" +
-    "The rest of the building is one room with no mass that loses LCR × Ap. It is heated at 65 °F and vented at 75 °F unless `options` says otherwise. A climate table that holds hours runs on them. Any other, like a bundled station, runs on a year rebuilt from its 365 days. A table with only monthly figures is refused.",
+    "The rest of the building is one room with no mass that loses LCR × Ap. It is heated at 65 °F and vented at 75 °F unless `options` says otherwise. A climate table that holds hours runs on them. Any other, like a bundled station, runs on a year rebuilt from its 365 days. A table with only monthly figures is refused.\n\n" +
+    SEVERAL_SYSTEMS_NOTE,
   params: { ...BUILDING_PARAMS, options },
   result: returns.scalar("The share of the net heating load that the solar system saves", Q.fraction),
   source: NETWORK_SOURCE,

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/errors";
 import { quoted } from "../../core/names";
 import { designDifference, NOTABLE_DIFFERENCE } from "../../core/solar-systems/design-differences";
-import { findDesign } from "../../core/solar-systems/reference-designs";
+import { isReferenceDesign } from "../../core/solar-systems/reference-designs";
 import { Q } from "../../core/units";
 import { choice, defineFunction, optional, returns, units } from "../boundary";
 import { design } from "../passive-solar/design-param";
@@ -9,7 +9,7 @@ import { design } from "../passive-solar/design-param";
 export const SIM_DIFFERENCE = defineFunction({
   name: "SIM.DIFFERENCE",
   summary: "How far a reference design's correlation lies from its hourly simulation, in annual SSF.",
-  notes: `A stored figure, over 12 stations of the original TMY set at LCR 15, 30, 60 and 120 Btu/°F·day·ft². A positive mean says that the simulation saves more than the correlation. The worksheets warn where the RMS difference is over ${NOTABLE_DIFFERENCE}. For your own site, set SSF.SIMULATE beside SSF.`,
+  notes: `A stored figure, over 12 stations of the original TMY set at LCR 15, 30, 60 and 120 Btu/°F·day·ft². A positive mean says that the simulation saves more than the correlation. The worksheets warn where the RMS difference is over ${NOTABLE_DIFFERENCE}. For your own site, use SSF.CHECK.`,
   params: {
     design,
     units,
@@ -26,8 +26,8 @@ export const SIM_DIFFERENCE = defineFunction({
     },
   ],
   run(v) {
-    const { name, reference, correlation } = v.design;
-    if (reference && findDesign(reference).correlation === correlation) return designDifference(reference)[v.statistic];
+    const { name, reference } = v.design;
+    if (reference && isReferenceDesign(v.design)) return designDifference(reference)[v.statistic];
     throw new InputError(
       `design is ${quoted(name)}. Only the 94 reference designs, unchanged, have a stored difference.`,
     );

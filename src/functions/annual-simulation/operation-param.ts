@@ -14,7 +14,7 @@ import {
 } from "../boundary";
 import { FIELDS as GAIN_FIELDS, overhangOf } from "../passive-solar/gain-options";
 
-const { azimuth, groundReflectance, overhangDepth, overhangGap, windowHeight } = GAIN_FIELDS;
+const { azimuth, groundReflectance, overhangDepth, overhangGap, windowHeight, horizon } = GAIN_FIELDS;
 const usual = REFERENCE_OPERATION;
 const roomTemperature = (description: string): Param<number> =>
   zeroRefused(number(description, Q.temperature, { min: 0, max: 50 }));
@@ -53,6 +53,7 @@ const FIELDS = {
   overhangDepth,
   overhangGap,
   windowHeight,
+  horizon,
 };
 
 export const operation: Param<Operation> = optional(
@@ -72,6 +73,7 @@ export const operation: Param<Operation> = optional(
       groundReflectance: values.groundReflectance,
       azimuth: values.azimuth,
       overhang: overhangOf(values, name),
+      horizon: values.horizon,
     }),
   ),
   usual,

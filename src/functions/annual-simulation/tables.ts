@@ -112,7 +112,7 @@ function dateOf(day: number): [month: number, day: number] {
 export const SIM_HOURS = defineLongFunction({
   name: "SIM.HOURS",
   summary: "Simulated temperatures and heat, hour by hour, for the days that you choose.",
-  notes: `Each row is the mean of the hour that ends then, in standard time. Sun is that on the main glazing. Storage is the sunlit face of the mass, and Sunlit air is the air of the cavity or the sunspace, or in direct gain the room's. Heat is for each unit of projected area. Days past 31 December run on into January. For a power cut, set Heating to FALSE in \`options\`. ${SHARED_RUN_NOTE}`,
+  notes: `Each row is the mean of the hour that ends then, in standard time. Sun is that on the main glazing. Storage is the sunlit face of the mass, and Sunlit air is the air of the cavity or the sunspace, or in direct gain the room's. Of several systems, these three are the first's. Heat is for each unit of projected area. Days past 31 December run on into January. For a power cut, set Heating to FALSE in \`options\`. ${SHARED_RUN_NOTE}`,
   params: {
     ...BUILDING_PARAMS,
     month: optional(month("The month to start in"), undefined, "that of SIM.COLDWEEK"),

@@ -1,4 +1,4 @@
-import { InputError, NotFoundError } from "../../core/errors";
+import { InputError, NotFoundError, OutOfRangeError } from "../../core/errors";
 import { partOf, runToEnd, type Task } from "../../core/task";
 import type { Degrees, UnitSystem } from "../../core/units";
 import { CellError, describeShape, isSingleCell, MAX_RANGE_CELLS, toGrid, transpose } from "./cells";
@@ -105,6 +105,16 @@ function assemble(declared: CellFunction, parts: readonly Output[][][], width: n
   );
 }
 
+/** A sweep may pass the end of a method's range, which must not cost it the other cells. */
+function runInSpill(declared: CellFunction, values: Record<string, unknown>): unknown {
+  try {
+    return declared.run(values);
+  } catch (error) {
+    if (error instanceof OutOfRangeError) return "n/a";
+    throw error;
+  }
+}
+
 /** A call as a task, so that a host can run a long function in slices. Throws CellError. */
 export function* invocation(declared: CellFunction, args: readonly unknown[]): Task<CellResult> {
   let units: UnitSystem = "IP";
@@ -116,7 +126,8 @@ export function* invocation(declared: CellFunction, args: readonly unknown[]): T
     const parts: Output[][][] = [];
     for (let index = 0; index < height * width; index++) {
       const values = spills ? valuesAt(binding, Math.floor(index / width), index % width, units) : binding.once.values;
-      const outcome = declared.run(values);
+      const outcome =
+        spills && declared.result.shape === "scalar" ? runInSpill(declared, values) : declared.run(values);
       const value = declared.isLong ? yield* partOf(outcome as Task<unknown>, index, height * width) : outcome;
       parts.push(declared.result.write(value, units));
     }

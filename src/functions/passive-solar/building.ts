@@ -11,11 +11,12 @@ import { baseTemp } from "../climate/base-temp-param";
 import { location } from "../climate/location";
 import { designs } from "./design-param";
 import { gainOptionsBySystem } from "./gain-options";
-import { areas, CHECK_VALUE, nlc, RECALLED_NOTE, solarBuilding } from "./params";
+import { areas, CHANGED_NOTE, CHECK_VALUE, nlc, OUT_OF_RANGE_NOTE, RECALLED_NOTE, solarBuilding } from "./params";
 
 const BUILDING = { designs, areas, nlc, location, units, baseTemp, options: gainOptionsBySystem };
 const MIXING =
   "Each system is worked at the LCR of all the glazing together, and counts by its share of the projected area.";
+const LIMITS = `${OUT_OF_RANGE_NOTE}\n\n${CHANGED_NOTE} Panes, Glazing U, SHGC, Absorptance and Tilt in \`options\` are such changes.\n\n${RECALLED_NOTE}`;
 
 function performanceOf(v: ValuesOf<typeof BUILDING>): BuildingPerformance {
   return buildingPerformance(solarBuilding(v), v.location, v.baseTemp);
@@ -48,7 +49,7 @@ export const QAUX = defineFunction({
 export const SSF_MIXED = defineFunction({
   name: "SSF.MIXED",
   summary: "Annual solar savings fraction of a building with one or more solar systems.",
-  notes: `${MIXING}\n\n${RECALLED_NOTE}`,
+  notes: `${MIXING} ${LIMITS}`,
   params: BUILDING,
   result: returns.scalar("The building's solar savings fraction", Q.fraction),
   source: "PSHA (Balcomb et al. 1984), monthly SLR method",
@@ -70,7 +71,7 @@ function resultRow(label: string, { s, dd, ssf, qnet, qsav, qaux }: HeatingPerio
 export const SLR_TABLE = defineFunction({
   name: "SLR.TABLE",
   summary: "The monthly SLR method's results for a building: sun, degree-days, savings and auxiliary heat.",
-  notes: `${MIXING} S is likewise a mean by area. A month with no degree-days has no SSF.\n\n${RECALLED_NOTE}`,
+  notes: `${MIXING} S is likewise a mean by area. A month with no degree-days has no SSF. ${LIMITS}`,
   params: BUILDING,
   result: returns.table("A header, twelve months and the year", [
     { label: "Month" },

@@ -84,7 +84,7 @@ export const CLEARDAY_TEMP = defineFunction({
 export const CLEARDAY_SWING = defineFunction({
   name: "CLEARDAY.SWING",
   summary: "Indoor temperature swing on a clear midwinter day, from lowest to highest.",
-  notes: `"factors" multiplies CLEARDAY.SOLAR by the published factor: 1.11, 0.74 and 0.37 for direct gain at mass ratios of 1.5, 3 and 9, and straight between; 0.39 for a water wall; 0.65 for a vented Trombe wall and 0.13 for an unvented one. The factors assume 45 Btu/°F of storage for each ft² of glass, and there is none for a sunspace.\n\n"DHC", for direct gain, is 0.61 of the day's absorbed sun over the diurnal heat capacity of the design's mass and any other that you give.\n\nBoth are rough guides: the Muncie test cells swung further than the factors say. ${CLEAR_DAY}`,
+  notes: `"factors" multiplies CLEARDAY.SOLAR by the published factor: 1.11, 0.74 and 0.37 for direct gain at mass ratios of 1.5, 3 and 9, and straight between; 0.39 for a water wall; 0.65 for a vented Trombe wall and 0.13 for an unvented one. The factors assume 45 Btu/°F of storage for each ft² of glass, so they refuse a design whose storage has been changed, and there is none for a sunspace.\n\n"DHC", for direct gain, is 0.61 of the day's absorbed sun over the diurnal heat capacity of the design's mass and any other that you give.\n\nBoth are rough guides: the Muncie test cells swung further than the factors say. ${CLEAR_DAY}`,
   params: {
     ...BUILDING,
     method: optional(

@@ -1,5 +1,6 @@
 import { InputError } from "../../core/errors";
-import { customDesign, type ConstructionChanges } from "../../core/solar-systems/custom-design";
+import type { ConstructionChanges } from "../../core/solar-systems/changed-construction";
+import { customDesign } from "../../core/solar-systems/custom-design";
 import { COMMON_WALLS, SUNSPACE_LAYOUTS, SUNSPACE_SHAPES, SYSTEM_FAMILIES } from "../../core/solar-systems/design";
 import type { PassiveDesign } from "../../core/solar-systems/design";
 import { findDesign } from "../../core/solar-systems/reference-designs";
@@ -26,7 +27,7 @@ import {
 } from "../boundary";
 import type { Cell, Entry, Grid, Output, Param, ReadContext, ValuesOf } from "../boundary";
 
-const designName = cellParam(
+export const designName = cellParam(
   "A reference design to start from",
   () => 'the name of a reference design, such as "DG-B1"',
   (cell, { name }) => (typeof cell === "string" && !isBlank(cell) ? findDesign(cell, name) : undefined),
@@ -44,7 +45,7 @@ export const panes = wholeNumber("Number of panes", 1, 4);
 export const absorptance = number("Solar absorptance of the storage surface", Q.fraction, { above: 0, max: 1 });
 
 /** The labels that describe a system's construction. Whatever is left out is as in the design that it starts from. */
-export const CONSTRUCTION_FIELDS = {
+const CONSTRUCTION_FIELDS = {
   design: alsoCalled(orBlank(designName), "reference design", "reference", "based on", "start from"),
   family: alsoCalled(orBlank(systemFamily), "system", "type"),
   panes: alsoCalled(orBlank(panes), "glazings", "N"),
@@ -78,12 +79,16 @@ export const CONSTRUCTION_FIELDS = {
   shape: orBlank(choice("The slope of a sunspace's glass", SUNSPACE_SHAPES)),
   commonWall: orBlank(choice("The wall between a sunspace and the house", COMMON_WALLS)),
   glazedEnds: optional(flag("Whether a sunspace has glass in its end walls")),
+  tilt: orBlank(number("Of the glass, from horizontal; 90 unless given", Q.angle, { above: 0, max: 120 })),
 };
 
 /** What CONSTRUCTION_FIELDS read, in the core's terms. */
 export function constructionChanges(values: ValuesOf<typeof CONSTRUCTION_FIELDS>): ConstructionChanges {
   return { ...values, uValue: values["Glazing U"], shgc: values.SHGC };
 }
+
+export const glazingU = CONSTRUCTION_FIELDS["Glazing U"];
+export const shgc = CONSTRUCTION_FIELDS.SHGC;
 
 const { design: startField, family: familyField, ...MAKE_UP_FIELDS } = CONSTRUCTION_FIELDS;
 
@@ -101,14 +106,19 @@ const DESIGN_FIELDS = {
   LCRs: optional(
     zeroMeant(nonNegative("Walls and sunspaces: the aperture's own load collector ratio", Q.loadCollectorRatio)),
   ),
-  Uc: orBlank(positive("Steady conductance of the solar wall; computed if left out", Q.uValue)),
+  Uc: orBlank(
+    positive(
+      "Steady conductance of the solar wall; computed if left out. It sets TLC, and cannot change savings",
+      Q.uValue,
+    ),
+  ),
   fitError: alsoCalled(orBlank(nonNegative("Standard deviation of annual SSF about the fit", Q.fraction)), "STDV"),
   ...MAKE_UP_FIELDS,
   provenance: orBlank(text("Where the coefficients come from")),
 };
 type DesignKey = keyof typeof DESIGN_FIELDS;
 
-const designRange = labelled("", DESIGN_FIELDS);
+export const designRange = labelled("", DESIGN_FIELDS);
 const matchLabel = fieldMatcher(DESIGN_FIELDS);
 
 function isListOfNames(grid: Grid): boolean {
@@ -116,10 +126,13 @@ function isListOfNames(grid: Grid): boolean {
   return grid[0].length === 1 || grid.every((row) => row.every(isName));
 }
 
+export function designOf(values: ValuesOf<typeof DESIGN_FIELDS>): PassiveDesign {
+  return customDesign({ ...values, ...constructionChanges(values), start: values.design, uc: values.Uc });
+}
+
 function readDesign(grid: Grid, context: ReadContext): PassiveDesign {
   if (isSingleCell(grid)) return designName.read(grid, context);
-  const values = designRange.read(grid, context);
-  return customDesign({ ...values, ...constructionChanges(values), start: values.design, uc: values.Uc });
+  return designOf(designRange.read(grid, context));
 }
 
 /** A name in any spelling, or a labelled range. A range of names spills. */

@@ -19,7 +19,7 @@ import type { Cell, Grid, Param, ReadContext, ValuesOf } from "../boundary";
 import { windowField } from "../element-labels";
 import { glazingAzimuth } from "../orientation";
 import { horizon } from "../shading/horizon-param";
-import { absorptance, panes } from "./design-param";
+import { absorptance, glazingU, panes, shgc } from "./design-param";
 
 /** The cells that follow a label: one number or text, or each point's azimuth and then its altitude. */
 const horizonInRow: typeof horizon = {
@@ -42,6 +42,8 @@ export const FIELDS = {
   ),
   azimuth: windowField("facing", optional(glazingAzimuth("The way the glazing faces; the equator if left out"))),
   panes: alsoCalled(orBlank(panes), "glazings", "N"),
+  "Glazing U": glazingU,
+  SHGC: shgc,
   absorptance: orBlank(absorptance),
   groundReflectance: alsoCalled(
     optional(zeroMeant(fraction("Of the ground in front")), REFERENCE_GROUND_REFLECTANCE),
@@ -69,9 +71,12 @@ export function overhangOf(
   throw new InputError(`${name} gives an overhang but no Window height. Add one above 0.`);
 }
 
+export function optionsOf(values: ValuesOf<typeof FIELDS>, name: string): SolarGainOptions {
+  return { ...values, uValue: values["Glazing U"], shgc: values.SHGC, overhang: overhangOf(values, name) };
+}
+
 function readOptions(grid: Grid, context: ReadContext): SolarGainOptions {
-  const values = oneSystem.read(grid, context);
-  return { ...values, overhang: overhangOf(values, context.name) };
+  return optionsOf(oneSystem.read(grid, context), context.name);
 }
 
 /** The options of a building's system, counted from 0. */

@@ -23,6 +23,7 @@ import {
 import type { Param, ValuesOf } from "../boundary";
 import { siteElevation } from "../common-params";
 import { designs, panes } from "./design-param";
+import { gainOptionsBySystem } from "./gain-options";
 import { areas, internalGain, nlc, solarBuilding } from "./params";
 
 const elevation = siteElevation("Height above sea level");
@@ -42,6 +43,7 @@ const ELEMENT_FIELDS = {
   "Roof R": resistance("Of the roof, air to air", "Rr", "roof resistance"),
   windowArea: size("Windows that are not solar glazing", Q.area, "Ag", "windows"),
   windowPanes: alsoCalled(orBlank(panes), "N", "panes"),
+  "Window U": alsoCalled(orBlank(positive("Of those windows, in place of their panes", Q.uValue)), "Ug"),
   slabPerimeter: size("Edge of a slab on grade", Q.length, "Pp", "floor perimeter"),
   "Slab R": resistance("Of the slab's edge insulation; 0 for none", "Rp", "slab resistance"),
   basementPerimeter: size("Edge of a heated basement", Q.length, "Pb"),
@@ -50,6 +52,7 @@ const ELEMENT_FIELDS = {
   "Floor R": resistance("Of that floor, air to air", "Rf", "floor resistance"),
   volume: size("Heated volume", Q.volume, "V"),
   airChanges: alsoCalled(optional(zeroMeant(nonNegative("Infiltration", Q.airChanges))), "ACH"),
+  "Other UA": size("Doors, partitions to unheated space and any other loss", Q.conductance, "other losses", "other"),
   elevation: optional(elevation, 0, "sea level"),
   ADR: alsoCalled(orBlank(number("In place of Elevation", Q.ratio, { min: 0.3, max: 1.1 })), "air density ratio"),
 };
@@ -64,14 +67,18 @@ function toElements(v: ValuesOf<typeof ELEMENT_FIELDS>, name: string): HeatLossE
   const edge = (perimeter: number, r: number | undefined, part: string): HeatLossElements["slab"] =>
     perimeter > 0 ? { perimeter, resistance: needed(r, `${part} R (0 for none)`, `${part} perimeter`) } : undefined;
   if (v.ADR !== undefined && v.elevation !== 0) throw new InputError(`${name} gives both Elevation and ADR. Keep one.`);
+  const windowU = v["Window U"];
+  if (windowU && v.windowPanes) throw new InputError(`${name} gives both Window U and Window panes. Keep one.`);
   if (v.airChanges) needed(v.volume || undefined, "Volume", "Air changes");
   return {
     walls: opaque(v.wallArea, v["Wall R"], "Wall"),
     roof: opaque(v.roofArea, v["Roof R"], "Roof"),
     windows:
-      v.windowArea > 0
-        ? { area: v.windowArea, panes: needed(v.windowPanes, "Window panes", "Window area") }
+      v.windowArea > 0 && !windowU
+        ? { area: v.windowArea, panes: needed(v.windowPanes, "Window panes or Window U", "Window area") }
         : undefined,
+    ratedWindows: v.windowArea > 0 && windowU ? { area: v.windowArea, uValue: windowU } : undefined,
+    other: v["Other UA"],
     slab: edge(v.slabPerimeter, v["Slab R"], "Slab"),
     basement: edge(v.basementPerimeter, v["Basement R"], "Basement"),
     floor: opaque(v.floorArea, v["Floor R"], "Floor"),
@@ -90,7 +97,7 @@ export const NLC = defineFunction({
   name: "NLC",
   summary: "Net load coefficient: a building's heat loss per degree, without its solar wall.",
   notes:
-    "The sum of PSHA's seven elements, here in Btu/h·°F: walls, roof and raised floor A/R; other windows 1.1·A/N; slab edge 4.17·P/(R + 5); basement 10.7·P/(R + 8); infiltration 0.018·ACH·ADR·V. In I-P the sum is multiplied by 24 hours. Leave out any element that the building lacks.",
+    "The sum of PSHA's seven elements, here in Btu/h·°F: walls, roof and raised floor A/R; other windows 1.1·A/N, or U·A; slab edge 4.17·P/(R + 5); basement 10.7·P/(R + 8); infiltration 0.018·ACH·ADR·V. Other UA adds what those leave out. In I-P the sum is multiplied by 24 hours. Leave out any element that the building lacks.",
   params: {
     elements: refined(
       labelled("Labels and values: each element's size and resistance", ELEMENT_FIELDS),
@@ -157,8 +164,8 @@ export const TLC = defineFunction({
   name: "TLC",
   summary: "Total load coefficient: NLC and the steady loss through each solar wall.",
   notes:
-    "Each design's Uc is computed from its construction. DESIGN.PROPERTY shows it, and a labelled `designs` range may give your own.",
-  params: { designs, areas, nlc, units },
+    "Each design's Uc is computed from its construction. DESIGN.PROPERTY shows it, and a labelled `designs` range may give your own. In `options`, the glazing and its tilt change Uc; the siting does not.",
+  params: { designs, areas, nlc, units, options: gainOptionsBySystem },
   result: returns.scalar("Total load coefficient", Q.loadCoefficient),
   source: "PSHA (Balcomb et al. 1984), annual LCR method, step 5",
   examples: [

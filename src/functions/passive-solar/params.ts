@@ -45,3 +45,7 @@ export const RECALLED_NOTE =
   "The reference designs' coefficients are model-recalled and not checked against print. To use your own, give `design` as a labelled range: see DESIGN.COEFFICIENTS.";
 export const CHECK_VALUE =
   "A separate hourly calculation on the station's TMY3 file, with the same conventions and, for SSF, the same model-recalled coefficients";
+export const CHANGED_NOTE =
+  "A design with changed rows takes the correlation of the reference design that they make. If they make none, it takes that of the nearest, plus the simulated effect of the change, which needs a climate with daily weather.";
+export const OUT_OF_RANGE_NOTE =
+  "Where the year would lose more than the glazing can, the correlation is out of its range, and the result is an error.";

@@ -5,7 +5,7 @@ import { defineFunction, number, returns, units } from "../boundary";
 import { baseTemp } from "../climate/base-temp-param";
 import { location } from "../climate/location";
 import { design } from "./design-param";
-import { CHECK_VALUE, nlc, RECALLED_NOTE } from "./params";
+import { CHANGED_NOTE, CHECK_VALUE, nlc, RECALLED_NOTE } from "./params";
 
 const ssf = number("The annual solar savings fraction to reach", Q.fraction, { above: 0, below: 1 });
 const TWICE =
@@ -15,7 +15,7 @@ const SOURCE = "PSHA (Balcomb et al. 1984), LCR tables, computed by the monthly 
 export const LCR_FOR = defineFunction({
   name: "LCR.FOR",
   summary: "The load collector ratio at which a design reaches an annual solar savings fraction.",
-  notes: `${TWICE} An SSF out of reach is an error that gives the most that can be reached.\n\n${RECALLED_NOTE}`,
+  notes: `${TWICE} An SSF out of reach is an error that gives the most that can be reached.\n\n${CHANGED_NOTE}\n\n${RECALLED_NOTE}`,
   params: { design, ssf, location, units, baseTemp },
   result: returns.scalar("Load collector ratio", Q.loadCollectorRatio),
   source: SOURCE,
@@ -26,7 +26,7 @@ export const LCR_FOR = defineFunction({
 export const AP_FOR = defineFunction({
   name: "AP.FOR",
   summary: "The projected area of solar glazing at which a building reaches an annual solar savings fraction.",
-  notes: `NLC over LCR.FOR. The base temperature stays as given, though more glazing raises it a little. ${TWICE}\n\n${RECALLED_NOTE}`,
+  notes: `NLC over LCR.FOR. The base temperature stays as given, though more glazing raises it a little. ${TWICE}\n\n${CHANGED_NOTE}\n\n${RECALLED_NOTE}`,
   params: { design, ssf, nlc, location, units, baseTemp },
   result: returns.scalar("Projected area", Q.area),
   source: SOURCE,

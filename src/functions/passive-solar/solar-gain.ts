@@ -12,7 +12,7 @@ export const SOLARGAIN = defineFunction({
   name: "SOLARGAIN",
   summary: "S: the sun that a passive system absorbs in each month, for each unit of projected area.",
   notes:
-    "Beam, an even sky and the ground, through the design's panes by Fresnel's equations, times the share that is then absorbed. Tilted glass has more area than its projection, and S counts that. An overhang runs well past both sides of vertical glass, and needs a Window height. A horizon hides the beam and the sky behind it.\n\nThe options change S alone. The correlation still belongs to the design's own panes and tilt, so choose the nearest design first.",
+    "Beam, an even sky and the ground, through the design's panes by Fresnel's equations, times the share that is then absorbed. Tilted glass has more area than its projection, and S counts that. An overhang runs well past both sides of vertical glass, and needs a Window height. A horizon hides the beam and the sky behind it.\n\nOther glass or a tilt changes the loss as well as S, so this S alone does not give their SSF. Give them to SSF in `design`, or to SSF.MIXED in `options`.",
   params: { design, location, units, options: gainOptions },
   result: returns.column("Twelve values, from January", Q.irradiation),
   source: SOURCE,

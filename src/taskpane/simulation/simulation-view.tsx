@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { equatorAzimuth } from "../../core/physics/sun/position";
-import { changedConstruction } from "../../core/solar-systems/custom-design";
+import { changedConstruction } from "../../core/solar-systems/changed-construction";
 import { describeSystem } from "../../core/solar-systems/describe";
 import { Q, type Quantity } from "../../core/units";
 import type { Bounds } from "../../functions/boundary";

@@ -1,36 +1,36 @@
-import { referenceDesigns } from "../../core/solar-systems/reference-designs";
 import { Q, type UnitSystem } from "../../core/units";
-import type { Section } from "../description";
-import { SITE_INPUT } from "../passive-solar/common";
+import type { Section, Step } from "../description";
+import { FURTHER_SYSTEMS, idFor, isAbsent, SITE_INPUT, SYSTEMS } from "../passive-solar/common";
 import { differenceCheck, differenceStep } from "../passive-solar/difference-lines";
+import {
+  areaLines,
+  designLines,
+  halfGivenCheck,
+  HEMISPHERE,
+  systemProperty,
+  type SystemsPlace,
+} from "../passive-solar/systems";
 
 const ROOM_TEMPERATURE = { kind: "input", quantity: Q.temperature, bounds: { min: 0, max: 50 } } as const;
-const LENGTH = { kind: "input", quantity: Q.length, bounds: { min: 0 } } as const;
+
+export const SIMULATED_SYSTEMS: SystemsPlace = {
+  inputs: "SIMULATION",
+  worked: "SIMULATION",
+  workedId: (id) => `${id}InUse`,
+};
 
 export const BUILDING: Section = {
   kind: "section",
   title: "Building",
   lines: [
     SITE_INPUT,
-    {
-      kind: "input",
-      id: "design",
-      label: "Reference design",
-      aliases: ["Design", "System type"],
-      choices: referenceDesigns().map(({ name }) => name),
-      example: "TW-A3",
-      hint: "DG direct gain, TW Trombe wall, WW water wall, SS sunspace",
-    },
-    {
-      kind: "step",
-      id: "description",
-      label: "Construction",
-      formula: 'DESIGN.PROPERTY({design},"Description",{units})',
-      words: "The design in plain words",
-      wide: true,
-    },
+    HEMISPHERE,
+    ...SYSTEMS.flatMap((system) => designLines(SIMULATED_SYSTEMS, system, "TW-A3")),
     differenceStep("usualDifference", "Usual difference", "{design}"),
-    differenceCheck(["usualDifference"]),
+    ...FURTHER_SYSTEMS.map((system) =>
+      differenceStep(`usualDifference${system}`, `Difference of system ${system}`, `{design${system}}`),
+    ),
+    differenceCheck(SYSTEMS.map((system) => idFor("usualDifference", system))),
     {
       kind: "input",
       id: "nlc",
@@ -41,17 +41,8 @@ export const BUILDING: Section = {
       example: 9000,
       hint: "The building's heat loss, without the solar wall",
     },
-    {
-      kind: "input",
-      id: "ap",
-      label: "Projected area",
-      symbol: "Ap",
-      aliases: ["Glazing area", "Collector area"],
-      quantity: Q.area,
-      bounds: { above: 0 },
-      example: 300,
-      hint: "Net solar glazing, projected on a vertical plane",
-    },
+    ...areaLines(SIMULATED_SYSTEMS, 300),
+    halfGivenCheck(SIMULATED_SYSTEMS),
     {
       kind: "input",
       id: "qint",
@@ -78,7 +69,7 @@ export const BUILDING: Section = {
 export function operationSection(units: UnitSystem): Section {
   return {
     kind: "section",
-    title: "Operation and siting",
+    title: "Operation",
     lines: [
       {
         ...ROOM_TEMPERATURE,
@@ -95,30 +86,9 @@ export function operationSection(units: UnitSystem): Section {
         label: "Gain by glazing area",
         symbol: "Qint/Ap",
         quantity: Q.heatFlux,
-        formula: units === "IP" ? "{qint}/24/{ap}" : "{qint}/{ap}",
-        words: units === "IP" ? "Qint / 24 / Ap" : "Qint / Ap",
+        formula: units === "IP" ? "{qint}/24/{totalAp}" : "{qint}/{totalAp}",
+        words: units === "IP" ? "Qint / 24 / ΣAp" : "Qint / ΣAp",
       },
-      {
-        kind: "input",
-        id: "azimuth",
-        label: "Glazing faces",
-        symbol: "AZ",
-        aliases: ["Azimuth", "Orientation"],
-        quantity: Q.angle,
-        bounds: { min: -180, max: 180 },
-        example: 20,
-        hint: "From south, positive west; 180 in the southern hemisphere",
-      },
-      {
-        ...LENGTH,
-        id: "overhangDepth",
-        label: "Overhang depth",
-        symbol: "Overhang",
-        example: 0,
-        hint: "0 for none. Vertical glass only",
-      },
-      { ...LENGTH, id: "overhangGap", label: "Gap above the glass", symbol: "Gap", example: 1.5 },
-      { ...LENGTH, id: "windowHeight", label: "Height of the glass", symbol: "Glazing height", example: 8 },
       {
         kind: "input",
         id: "weekHeated",
@@ -128,11 +98,32 @@ export function operationSection(units: UnitSystem): Section {
         example: "yes",
         hint: '"no" charts the week with no heating at all',
       },
+      {
+        kind: "check",
+        when: "{tmax}<{tset}",
+        message: "the vents open below the thermostat's setting. Raise Tmax.",
+        otherwise: "The vents open at or above the thermostat's setting.",
+      },
     ],
   };
 }
 
+function wallConductance(system: number): Step {
+  return {
+    kind: "step",
+    id: idFor("uc", system),
+    label: system === 1 ? "Solar wall conductance" : `Conductance of system ${system}`,
+    symbol: idFor("Uc", system),
+    quantity: Q.uValue,
+    formula: systemProperty(SIMULATED_SYSTEMS, system, "Uc"),
+    words: "From the construction, with its glazing and tilt",
+    notApplicable: system === 1 ? undefined : isAbsent(system, SIMULATED_SYSTEMS.inputs),
+    reading: { relative: 0.05 },
+  };
+}
+
 export function loadSection(units: UnitSystem): Section {
+  const solarUa = "{uc}*{ap}+N({uc2})*{ap2}+N({uc3})*{ap3}";
   return {
     kind: "section",
     title: "Load",
@@ -143,32 +134,25 @@ export function loadSection(units: UnitSystem): Section {
         label: "Load collector ratio",
         symbol: "LCR",
         quantity: Q.loadCollectorRatio,
-        formula: "{nlc}/{ap}",
-        words: "NLC / Ap",
-        slips: [{ cause: "TLC used in place of NLC, which counts the solar wall in the load", formula: "{tlc}/{ap}" }],
+        formula: "{nlc}/{totalAp}",
+        words: "NLC / ΣAp",
+        slips: [
+          { cause: "TLC used in place of NLC, which counts the solar wall in the load", formula: "{tlc}/{totalAp}" },
+        ],
       },
-      {
-        kind: "step",
-        id: "uc",
-        label: "Solar wall conductance",
-        symbol: "Uc",
-        quantity: Q.uValue,
-        formula: 'DESIGN.PROPERTY({design},"Uc",{units})',
-        words: "From the design's construction",
-        reading: { relative: 0.05 },
-      },
+      ...SYSTEMS.map(wallConductance),
       {
         kind: "step",
         id: "tlc",
         label: "Total load coefficient",
         symbol: "TLC",
         quantity: Q.loadCoefficient,
-        formula: units === "IP" ? "{nlc}+24*{uc}*{ap}" : "{nlc}+{uc}*{ap}",
-        words: units === "IP" ? "NLC + 24 × Uc × Ap" : "NLC + Uc × Ap",
+        formula: units === "IP" ? `{nlc}+24*(${solarUa})` : `{nlc}+${solarUa}`,
+        words: units === "IP" ? "NLC + 24 × Σ (Uc × Ap)" : "NLC + Σ (Uc × Ap)",
         slips: [
           { cause: "The solar wall left out of TLC", formula: "{nlc}" },
           ...(units === "IP"
-            ? [{ cause: "The 24 h/day factor left out of the solar wall's loss", formula: "{nlc}+{uc}*{ap}" }]
+            ? [{ cause: "The 24 h/day factor left out of the solar wall's loss", formula: `{nlc}+${solarUa}` }]
             : []),
         ],
       },

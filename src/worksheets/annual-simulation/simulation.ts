@@ -4,10 +4,11 @@ import { NOTABLE_DIFFERENCE } from "../../core/solar-systems/design-differences"
 import { Q, type Quantity, type UnitSystem } from "../../core/units";
 import type { Chart, Formula, Section, Sheet, Step, StepColumn, Table, Worksheet } from "../description";
 import { TO_ENERGY } from "../passive-solar/common";
-import { BUILDING, loadSection, operationSection } from "./inputs";
+import { changesTable, systemsRange, workedTable } from "../passive-solar/systems";
+import { BUILDING, loadSection, operationSection, SIMULATED_SYSTEMS } from "./inputs";
 
-const RUN: Formula = "{design},{lcr},{site},{units}";
-const OPTIONS: Formula = "{tset..windowHeight:pairs}";
+const RUN: Formula = `${systemsRange(SIMULATED_SYSTEMS, "sited")},{lcr},{site},{units}`;
+const OPTIONS: Formula = "{tset..gainPerArea:pairs}";
 const OLDER_WEATHER = { relative: 0.02, olderWeather: true };
 
 function summed(column: string, id: string, label: string): Step {
@@ -34,8 +35,8 @@ function monthsBySlr(units: UnitSystem): StepColumn[] {
       label: "Sun absorbed",
       symbol: "S",
       quantity: Q.irradiation,
-      spill: "SOLARGAIN({design},{site},{units},{azimuth..windowHeight:pairs})",
-      words: "For each unit of Ap, facing AZ, under the overhang",
+      spill: `INDEX(SSF.MONTHLY(${RUN},{tb}),0,1)`,
+      words: "For each unit of Ap, as each system faces and is shaded",
       reading: OLDER_WEATHER,
     },
     {
@@ -44,8 +45,8 @@ function monthsBySlr(units: UnitSystem): StepColumn[] {
       label: "Savings by SLR",
       symbol: "SSFs",
       quantity: Q.fraction,
-      spill: "SSF.MONTH({design},{lcr},{s:all},{dd:all},{units})",
-      words: "The design's correlation; 1 in a month with no degree-days",
+      spill: `INDEX(SSF.MONTHLY(${RUN},{tb}),0,2)`,
+      words: "The systems' correlations and changes, weighted by area; 1 in a month with no degree-days",
       reading: { absolute: 0.015 },
     },
     {
@@ -93,8 +94,8 @@ function monthsBySimulation(units: UnitSystem): StepColumn[] {
       label: "Heat by simulation",
       symbol: "Qh",
       quantity: Q.seasonalEnergy,
-      formula: units === "IP" ? "{auxPerArea}*{ap}/1000000" : "{auxPerArea}*{ap}",
-      words: units === "IP" ? "q × Ap × 10⁻⁶" : "q × Ap",
+      formula: units === "IP" ? "{auxPerArea}*{totalAp}/1000000" : "{auxPerArea}*{totalAp}",
+      words: units === "IP" ? "q × ΣAp × 10⁻⁶" : "q × ΣAp",
       total: summed("hourlyQaux", "annualHourlyQaux", "Annual heat by simulation"),
     },
     {
@@ -124,6 +125,8 @@ function monthsBySimulation(units: UnitSystem): StepColumn[] {
 function methods(units: UnitSystem): Table {
   const energy = TO_ENERGY[units];
   const saved = (heat: Formula): Formula => `1-${heat}/{net}`;
+  const unshaded = `SSF.MONTHLY(${systemsRange(SIMULATED_SYSTEMS, "unshaded")},{lcr},{site},{units},{tb})`;
+  const byTable = `SUMPRODUCT(INDEX(${unshaded},0,2),{dd:all})/{annualDd}`;
   return {
     kind: "table",
     id: "methods",
@@ -148,8 +151,7 @@ function methods(units: UnitSystem): Table {
         label: "Solar savings fraction",
         symbol: "SSF",
         quantity: Q.fraction,
-        formula: (row) =>
-          ["SSF({design},{lcr},{site},{units},{tb})", saved("{annualSlrQaux}"), saved("{annualHourlyQaux}")][row - 1],
+        formula: (row) => `IF({net}>0,${[byTable, saved("{annualSlrQaux}"), saved("{annualHourlyQaux}")][row - 1]},"")`,
         words: "LCR method: from the site's table. The others: 1 − Qaux / Qnet",
         reading: { absolute: 0.015, olderWeather: true },
       },
@@ -159,17 +161,22 @@ function methods(units: UnitSystem): Table {
         label: "Auxiliary heat",
         symbol: "Qaux",
         quantity: Q.seasonalEnergy,
-        formula: (row) => ["{net}*(1-{ssf})", "{annualSlrQaux}", "{annualHourlyQaux}"][row - 1],
+        formula: (row) => ["{net}*(1-N({ssf}))", "{annualSlrQaux}", "{annualHourlyQaux}"][row - 1],
         words: "LCR method: Qnet × (1 − SSF). The others: the sum of the months",
       },
     ],
     footer: [
       {
         kind: "check",
-        when: "{ssf:2}<{ssf:1}-0.15",
-        message:
-          "the siting costs over 0.15 in SSF. Check AZ, which is 180 for glass that faces north, and the overhang.",
+        when: "N({ssf:2})<N({ssf:1})-0.15",
+        message: "the siting costs over 0.15 in SSF. Check the azimuth, the overhang and the horizon.",
         otherwise: "The siting costs less than 0.15 in SSF.",
+      },
+      {
+        kind: "check",
+        when: "{annualDd}=0",
+        message: "there is no heating season at this base temperature, so there is nothing for the sun to save.",
+        otherwise: "The site has a heating season.",
       },
     ],
   };
@@ -188,15 +195,30 @@ function findings(units: UnitSystem): Section {
         label: "Simulation less SLR",
         symbol: "ΔSSF",
         quantity: Q.fraction,
-        formula: "{ssf:3}-{ssf:2}",
+        formula: 'IF({annualDd}>0,{ssf:3}-{ssf:2},"")',
         words: "The difference in SSF, for this building",
         emphasis: true,
       },
       {
         kind: "check",
-        when: `ABS({difference})>${NOTABLE_DIFFERENCE}`,
+        when: `ABS(N({difference}))>${NOTABLE_DIFFERENCE}`,
         message: `the methods differ by over ${NOTABLE_DIFFERENCE} in SSF here. Size the heating budget on the lower figure.`,
         otherwise: `The methods agree within ${NOTABLE_DIFFERENCE} in SSF here.`,
+      },
+      {
+        kind: "step",
+        id: "leastSsf",
+        label: "Least possible savings",
+        quantity: Q.fraction,
+        formula: `IF({annualDd}>0,INDEX(SSF.CHECK(${RUN},{tb},{tset}),3,2),"")`,
+        words: "With no sun: the glazing's loss over LCR",
+      },
+      {
+        kind: "check",
+        when: "MIN(N({ssf:1}),N({ssf:2}))<N({leastSsf})",
+        message:
+          "the LCR or SLR method loses more heat than the glazing can: the correlation is out of its range. Use the simulation alone.",
+        otherwise: "Neither correlation loses more heat than the glazing can.",
       },
       {
         ...hours,
@@ -255,8 +277,8 @@ const WEEK: Table = {
     },
     weekColumn("outdoors", "Outdoors", "Outdoors", "To", Q.temperature, "The outdoor air"),
     weekColumn("room", "Room", "Room", "Tr", Q.temperature, "The room's air"),
-    weekColumn("storage", "Storage", "Storage", "Ts", Q.temperature, "The sunlit face of the mass"),
-    weekColumn("sun", "Sun", "Sun", "I", Q.irradiance, "On the main glazing"),
+    weekColumn("storage", "Storage", "Storage", "Ts", Q.temperature, "The sunlit face of system 1's mass"),
+    weekColumn("sun", "Sun", "Sun", "I", Q.irradiance, "On system 1's main glazing"),
     weekColumn("heating", "Auxiliary", "Heating", "qh", Q.heatFlux, "Auxiliary heat for each unit of Ap"),
   ],
 };
@@ -297,11 +319,13 @@ function simulationSheet(units: UnitSystem): Sheet {
       "One building by the LCR method, the SLR method and an hourly simulation, with its overheating and a cold clear week.",
     site: 'CLIMATE.VALUE({site},"name")',
     notices: [
-      "The LCR and SLR results rest on coefficients that are model-recalled and not checked against print. The simulation does not use them. Like them, it gives the building no mass but that of its solar system.",
+      "The LCR and SLR results rest on coefficients that are model-recalled and not checked against print. The simulation does not use them. Like them, it gives the building no mass but that of its solar systems.",
     ],
     exampleUnits: "IP",
     blocks: [
       BUILDING,
+      changesTable(SIMULATED_SYSTEMS),
+      workedTable(SIMULATED_SYSTEMS),
       operationSection(units),
       loadSection(units),
       methods(units),

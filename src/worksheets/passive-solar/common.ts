@@ -1,8 +1,8 @@
 import { MONTHS } from "../../core/calendar";
 import { type Quantity, type UnitSystem } from "../../core/units";
-import type { Check, Formula, Input, Section } from "../description";
+import type { Check, Formula, Input } from "../description";
 import { figure } from "../figures";
-import { differenceCheck, differenceStep } from "./difference-lines";
+import { differenceCheck } from "./difference-lines";
 
 export const RECALLED_NOTICE =
   "The reference designs' coefficients are model-recalled and not checked against print. If you have PSHA's appendix 5, type its figures over them in the Data block of the Monthly SLR sheet: the results follow.";
@@ -22,43 +22,27 @@ export const SITE_INPUT: Input = {
 };
 
 export const FURTHER_SYSTEMS = [2, 3] as const;
+export const SYSTEMS = [1, ...FURTHER_SYSTEMS] as const;
 
 /** "design", "design2", "design3" */
 export function idFor(stem: string, system: number): string {
   return system === 1 ? stem : `${stem}${system}`;
 }
 
-export const DIFFERENCE_CHECK: Check = differenceCheck(
-  [1, ...FURTHER_SYSTEMS].map((system) => `LCR.${idFor("difference", system)}`),
-);
+export const DIFFERENCE_CHECK: Check = differenceCheck(SYSTEMS.map((system) => `LCR.${idFor("difference", system)}`));
 
-export const AGAINST_SIMULATION: Section = {
-  kind: "section",
-  title: "The correlation against hourly simulation",
-  lines: [
-    differenceStep("difference", "Usual difference", "{design}"),
-    ...FURTHER_SYSTEMS.map((system) =>
-      differenceStep(`difference${system}`, `Difference of system ${system}`, `{design${system}}`),
-    ),
-    DIFFERENCE_CHECK,
-  ],
-};
-
-export function designOf(system: number): Formula {
-  return `{LCR.${idFor("design", system)}}`;
+/** `sheet` holds the designs and their areas. */
+export function designOf(system: number, sheet = "LCR"): Formula {
+  return `{${sheet}.${idFor("design", system)}}`;
 }
 
-export function isAbsent(system: number): Formula {
-  return system === 1 ? "FALSE" : `${designOf(system)}=""`;
+export function isAbsent(system: number, sheet = "LCR"): Formula {
+  return system === 1 ? "FALSE" : `${designOf(system, sheet)}=""`;
 }
 
 /** `formula` for a system that is there, and otherwise empty text. */
-export function ifPresent(system: number, formula: Formula): Formula {
-  return system === 1 ? formula : `IF(${isAbsent(system)},"",${formula})`;
-}
-
-export function designProperty(system: number, property: string): Formula {
-  return ifPresent(system, `DESIGN.PROPERTY(${designOf(system)},"${property}",{units})`);
+export function ifPresent(system: number, formula: Formula, sheet = "LCR"): Formula {
+  return system === 1 ? formula : `IF(${isAbsent(system, sheet)},"",${formula})`;
 }
 
 /** One of the method's constants in the sheet's units: in full for a formula, and short for its words. */

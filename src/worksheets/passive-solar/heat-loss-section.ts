@@ -1,7 +1,7 @@
 import { BASEMENT_EDGE, SINGLE_GLAZING_U } from "../../core/methods/passive-solar/heat-loss";
 import { SLAB_EDGE } from "../../core/physics/ground/heat-loss";
 import { AIR_HEAT_CAPACITY } from "../../core/solar-systems/conductance";
-import { HOUR, Q, type Quantity, type UnitSystem } from "../../core/units";
+import { HOUR, ip, Q, type Quantity, type UnitSystem } from "../../core/units";
 import type { Formula, Input, Section, Step, Table } from "../description";
 import { constant, perDay, STANDARD_BASE_WORDS } from "./common";
 
@@ -66,19 +66,24 @@ function edge(
 
 function windows(units: UnitSystem): (Input | Step)[] {
   const u = constant(SINGLE_GLAZING_U, Q.uValue, units);
+  const lossOf = (area: Formula): Formula => `IF({windowU}>0,{windowU}*${area},${u.exact}*${area}/{windowPanes})`;
   return [
     size({ id: "windowArea", label: "Other windows' area", symbol: "Ag" }, Q.area, 90, "All but the solar glazing"),
     {
       ...size({ id: "windowPanes", label: "Other windows' panes", symbol: "N" }, Q.count, 2),
       bounds: { min: 1, max: 4, whole: true },
     },
+    {
+      ...size({ id: "windowU", label: "Other windows' U", symbol: "Ug" }, Q.uValue, null, "In place of their panes"),
+      bounds: { above: 0, max: ip(1.3, Q.uValue) },
+    },
     loss("window", "Window loss", "g", {
-      formula: `IF({windowArea}=0,0,${u.exact}*{windowArea}/{windowPanes})`,
-      words: `${u.short} Ag / N`,
+      formula: `IF({windowArea}=0,0,${lossOf("{windowArea}")})`,
+      words: `Ug × Ag, or by panes ${u.short} Ag / N`,
       slips: [
         {
           cause: "The solar glazing counted among the other windows",
-          formula: `${u.exact}*({windowArea}+{totalAp})/{windowPanes}`,
+          formula: lossOf("({windowArea}+{totalAp})"),
         },
       ],
     }),
@@ -118,7 +123,18 @@ const ELEMENTS = {
   "Raised floor": "{floorUa}",
   Infiltration: "{infiltrationUa}",
 };
-const ALL_ELEMENTS: Formula = Object.values(ELEMENTS).join("+");
+const ALL_ELEMENTS: Formula = [...Object.values(ELEMENTS), "{otherUa}"].join("+");
+
+/** Each figure, and the size that it does nothing without. */
+const IDLE_FIGURES = [
+  ["wallR", "wallArea"],
+  ["roofR", "roofArea"],
+  ["floorR", "floorArea"],
+  ["slabR", "slabPerimeter"],
+  ["basementR", "basementPerimeter"],
+  ["windowU", "windowArea"],
+  ["windowPanes", "windowArea"],
+];
 
 export function heatLossSection(units: UnitSystem): Section {
   return {
@@ -132,6 +148,12 @@ export function heatLossSection(units: UnitSystem): Section {
       ...edge(units, "basement", [null, null]),
       ...opaque("floor", "Raised floor", "f", [null, null], "Over a vented crawl space or open air, if any"),
       ...infiltration(units),
+      size(
+        { id: "otherUa", label: "Other losses", symbol: "(UA)o" },
+        Q.conductance,
+        null,
+        "U × A of doors, partitions to unheated space and the like, if any",
+      ),
       {
         kind: "step",
         id: "nlc",
@@ -139,15 +161,29 @@ export function heatLossSection(units: UnitSystem): Section {
         symbol: "NLC",
         quantity: Q.loadCoefficient,
         formula: perDay(ALL_ELEMENTS, units),
-        words: `${units === "IP" ? "24 × the" : "The"} sum of the seven losses, without the solar wall`,
+        words: `${units === "IP" ? "24 × the" : "The"} sum of the losses above, without the solar wall`,
         emphasis: true,
         slips: [{ cause: "The solar wall counted in NLC", formula: perDay(`${ALL_ELEMENTS}+{solarUa}`, units) }],
       },
       {
         kind: "check",
-        when: "OR(AND({wallArea}>0,{wallR}=0),AND({roofArea}>0,{roofR}=0),AND({floorArea}>0,{floorR}=0),AND({windowArea}>0,{windowPanes}=0),({volume}>0)<>({airChanges}>0))",
-        message: "an element is half filled in. An area needs its resistance or panes, and a volume its air changes.",
+        when: "OR(AND({wallArea}>0,{wallR}=0),AND({roofArea}>0,{roofR}=0),AND({floorArea}>0,{floorR}=0),AND({windowArea}>0,{windowPanes}+{windowU}=0),({volume}>0)<>({airChanges}>0))",
+        message:
+          "an element is half filled in. An area needs its resistance, U or panes, and a volume its air changes.",
         otherwise: "Each element that is there is complete.",
+      },
+      {
+        kind: "check",
+        when: `OR(${IDLE_FIGURES.map(([figure, size]) => `AND({${figure}}>0,{${size}}=0)`).join(",")})`,
+        message:
+          "a resistance, a U or panes are given for an element that has no area or perimeter, and so are not used.",
+        otherwise: "Each resistance and U belongs to an element that is there.",
+      },
+      {
+        kind: "check",
+        when: "AND({windowU}>0,{windowPanes}>0)",
+        message: "the other windows have both a U and panes. The U is used: clear the panes.",
+        otherwise: "The other windows are described in one way.",
       },
     ],
   };
@@ -197,7 +233,7 @@ export function criterionSection(units: UnitSystem): Section {
 }
 
 export function lossShares(units: UnitSystem): Table {
-  const parts = { ...ELEMENTS, "Solar wall": "{solarUa}" };
+  const parts = { ...ELEMENTS, "Solar wall": "{solarUa}", Other: "N({otherUa})" };
   return {
     kind: "table",
     id: "parts",

@@ -1,10 +1,8 @@
 import { STANDARD_BASE } from "../../core/climate";
-import { referenceDesigns } from "../../core/solar-systems/reference-designs";
 import { ip, Q, type UnitSystem } from "../../core/units";
-import type { Input, Section, Sheet, Step } from "../description";
+import type { Section, Sheet, Step } from "../description";
+import { SSF_CHECK_SECTION } from "./check-section";
 import {
-  AGAINST_SIMULATION,
-  designProperty,
   FURTHER_SYSTEMS,
   idFor,
   ifPresent,
@@ -15,80 +13,35 @@ import {
   SITE_INPUT,
   SITE_NAME,
   STANDARD_BASE_WORDS,
+  SYSTEMS,
   TO_ENERGY,
 } from "./common";
 import { criterionSection, heatLossSection, lossShares } from "./heat-loss-section";
-
-function designLines(system: number): (Input | Step)[] {
-  const isFirst = system === 1;
-  return [
-    {
-      kind: "input",
-      id: idFor("design", system),
-      label: isFirst ? "Reference design" : `Design of system ${system}`,
-      aliases: isFirst ? ["Design", "System type", "Passive system"] : [`Design ${system}`],
-      choices: referenceDesigns().map(({ name }) => name),
-      example: isFirst ? "DG-C3" : null,
-      optional: !isFirst,
-      hint: isFirst ? "DG direct gain, TW Trombe wall, WW water wall, SS sunspace" : "Leave empty if there is none",
-    },
-    {
-      kind: "step",
-      id: idFor("description", system),
-      label: isFirst ? "Construction" : `Construction of system ${system}`,
-      formula: designProperty(system, "Description"),
-      words: "The design in plain words",
-      wide: true,
-      notApplicable: isFirst ? undefined : isAbsent(system),
-    },
-  ];
-}
+import {
+  areaLines,
+  changesTable,
+  designLines,
+  halfGivenCheck,
+  HEMISPHERE,
+  PSHA_SYSTEMS,
+  systemProperty,
+} from "./systems";
 
 function siteAndDesigns(): Section {
   return {
     kind: "section",
     title: "Step 1. Site and reference design",
-    lines: [SITE_INPUT, ...[1, ...FURTHER_SYSTEMS].flatMap(designLines)],
+    lines: [SITE_INPUT, HEMISPHERE, ...SYSTEMS.flatMap((system) => designLines(PSHA_SYSTEMS, system, "DG-C3"))],
   };
 }
 
-const HALF_GIVEN = FURTHER_SYSTEMS.map((system) => `(${isAbsent(system)})=({ap${system}}>0)`).join(",");
 const DIRECT_GAIN_AREA = "{ap}*(N({SLR.a})>0)+{ap2}*(N({SLR.furtherA:1})>0)+{ap3}*(N({SLR.furtherA:2})>0)";
 
 const GLAZING: Section = {
   kind: "section",
   title: "Steps 3 and 4. Projected area and load collector ratio",
   lines: [
-    {
-      kind: "input",
-      id: "ap",
-      label: "Projected area",
-      symbol: "Ap",
-      aliases: ["Projected area of glazing", "Glazing area", "Solar glazing area", "Collector area"],
-      quantity: Q.area,
-      bounds: { above: 0 },
-      example: 190,
-      hint: "Net solar glazing, projected on a vertical plane",
-    },
-    ...FURTHER_SYSTEMS.map((system): Input => ({
-      kind: "input",
-      id: `ap${system}`,
-      label: `Area of system ${system}`,
-      symbol: `Ap${system}`,
-      quantity: Q.area,
-      bounds: { min: 0 },
-      example: null,
-      optional: true,
-    })),
-    {
-      kind: "step",
-      id: "totalAp",
-      label: "Total projected area",
-      symbol: "ΣAp",
-      quantity: Q.area,
-      formula: `{ap}+${FURTHER_SYSTEMS.map((system) => `IF(${isAbsent(system)},0,{ap${system}})`).join("+")}`,
-      words: "Ap + Ap2 + Ap3",
-    },
+    ...areaLines(PSHA_SYSTEMS, 190),
     {
       kind: "step",
       id: "lcr",
@@ -102,12 +55,7 @@ const GLAZING: Section = {
         { cause: "TLC used in place of NLC, which counts the solar wall in the load", formula: "{tlc}/{totalAp}" },
       ],
     },
-    {
-      kind: "check",
-      when: `OR(${HALF_GIVEN})`,
-      message: "a further system has a design but no area, or an area but no design. It is left out.",
-      otherwise: "Each system has a design and an area.",
-    },
+    halfGivenCheck(PSHA_SYSTEMS),
     {
       kind: "check",
       when: `AND({heatedArea}>0,${DIRECT_GAIN_AREA}>0.13*{heatedArea})`,
@@ -125,8 +73,8 @@ function wallConductance(system: number): Step {
     label: system === 1 ? "Solar wall conductance" : `Conductance of system ${system}`,
     symbol: idFor("Uc", system),
     quantity: Q.uValue,
-    formula: designProperty(system, "Uc"),
-    words: "From the design's construction",
+    formula: systemProperty(PSHA_SYSTEMS, system, "Uc"),
+    words: "From the construction, with its glazing and tilt",
     overridable: true,
     notApplicable: system === 1 ? undefined : isAbsent(system),
     reading: { absolute: ip(0.02, Q.uValue) },
@@ -138,7 +86,7 @@ function baseAndDegreeDays(units: UnitSystem): Section {
     kind: "section",
     title: "Step 5. Base temperature and degree-days",
     lines: [
-      ...[1, ...FURTHER_SYSTEMS].map(wallConductance),
+      ...SYSTEMS.map(wallConductance),
       {
         kind: "step",
         id: "solarUa",
@@ -231,7 +179,8 @@ function savings(units: UnitSystem): Section {
         id: "ssf1",
         label: "Savings of system 1",
         symbol: "SSF1",
-        formula: `IF({dd}>0,${annualSsf("{SLR.dd:all}")},"")`,
+        // SSF.ANNUAL knows nothing of a change, and refuses a year that is out of bounds, which the check below warns of.
+        formula: `IF({dd}>0,IF(COUNT({SLR.change:all})>0,{SLR.annualSsf1},IFERROR(${annualSsf("{SLR.dd:all}")},{SLR.annualSsf1})),"")`,
         portable: "{SLR.annualSsf1}",
         words: "At this LCR and Tb, by the monthly SLR method, as PSHA's LCR tables were made",
       },
@@ -303,12 +252,13 @@ export function lcrSheet(units: UnitSystem): Sheet {
     exampleUnits: "IP",
     blocks: [
       siteAndDesigns(),
+      changesTable(PSHA_SYSTEMS),
       heatLossSection(units),
       criterionSection(units),
       GLAZING,
       baseAndDegreeDays(units),
       savings(units),
-      AGAINST_SIMULATION,
+      SSF_CHECK_SECTION,
       lossShares(units),
     ],
     result: "qaux",

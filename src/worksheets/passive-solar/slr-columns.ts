@@ -1,6 +1,7 @@
 import { Q, type Quantity, type UnitSystem } from "../../core/units";
 import type { Formula, StepColumn } from "../description";
 import { idFor, isAbsent } from "./common";
+import { isUnchanged, PSHA_SYSTEMS, systemsRange } from "./systems";
 
 export const COEFFICIENTS = [
   { symbol: "A", label: "Slope below R", form: "direct gain", quantity: Q.ratio, decimals: 4 },
@@ -30,7 +31,7 @@ export function sunPerDegreeDay(s: Formula, units: UnitSystem): Formula {
 /** Steps 7 to 9 for one system: SLR, F and SSF, by whichever formula its coefficients belong to. */
 export function correlationColumns(system: number, units: UnitSystem): StepColumn[] {
   const [A, B, C, D, R, G, H, LCRs] = COEFFICIENTS.map(({ symbol }) => coefficientOf(system, symbol));
-  const [s, slr, f] = ["s", "slr", "f"].map((stem) => `{${idFor(stem, system)}}`);
+  const [s, slr, f, change] = ["s", "slr", "f", "change"].map((stem) => `{${idFor(stem, system)}}`);
   const isFirst = system === 1;
   const [sun, loss] = isFirst ? ["{sunRatio}", "{lcrsH}"] : [sunPerDegreeDay(s, units), `${LCRs}*${H}`];
   const idle = isFirst ? "{dd}=0" : `OR(${isAbsent(system)},{dd}=0)`;
@@ -47,6 +48,7 @@ export function correlationColumns(system: number, units: UnitSystem): StepColum
     symbol: idFor(symbol, system),
     noLegend: system === 3,
   });
+  const months = `SSF.MONTHLY(${systemsRange(PSHA_SYSTEMS, "sited")},{lcr},{LCR.site},{units},{tb},${system})`;
   const curve = `${C}*EXP(-${D}*${slr})`;
   const [ON_A_WALL, ON_DIRECT_GAIN] = [
     "The direct-gain formula used on a wall or sunspace",
@@ -79,10 +81,20 @@ export function correlationColumns(system: number, units: UnitSystem): StepColum
       ],
     },
     {
+      ...named("change", "Effect of changes", "ΔSSF"),
+      quantity: Q.fraction,
+      spill: `IF(${isUnchanged(PSHA_SYSTEMS, system)},"",INDEX(${months},0,3))`,
+      words:
+        "What other glass or a tilt does to SSF beyond its effect on S. See Savings worked from, on the Annual LCR sheet",
+      notApplicable: `OR(${idle},${isUnchanged(PSHA_SYSTEMS, system)})`,
+      unstated: 0,
+    },
+    {
       ...named("ssf", "Solar savings fraction", "SSF"),
       quantity: Q.fraction,
-      formula: byForm(`MIN(1,1-(1+${G}/{lcr})*(1-${f}))`, `1-${curve}`),
-      words: "Direct gain: 1 − (1 + G/LCR) (1 − F), at most 1. Walls and sunspaces: 1 − C × exp(−D × SLR)",
+      formula: byForm(`MIN(1,1-(1+${G}/{lcr})*(1-${f})+N(${change}))`, `MIN(1,1-${curve}+N(${change}))`),
+      words:
+        "Direct gain: 1 − (1 + G/LCR) (1 − F). Walls and sunspaces: 1 − C × exp(−D × SLR). Plus ΔSSF, and at most 1",
       notApplicable: idle,
       slips: [
         { cause: ON_A_WALL, formula: byForm('""', `1-(1+${LCRs}/{lcr})*${curve}`) },

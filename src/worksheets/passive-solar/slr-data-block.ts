@@ -1,7 +1,8 @@
 import { Q } from "../../core/units";
 import type { Formula, Section, Step, StepColumn, Table } from "../description";
-import { designOf, designProperty, FURTHER_SYSTEMS, ifPresent, isAbsent } from "./common";
+import { designOf, FURTHER_SYSTEMS, ifPresent, isAbsent } from "./common";
 import { COEFFICIENTS, isDirectGain } from "./slr-columns";
+import { PSHA_SYSTEMS, systemProperty } from "./systems";
 
 const FROM_LCR_SHEET = { kind: "step", words: "From the Annual LCR sheet" } as const;
 const FORM_WORDS = { "direct gain": "Direct gain only", wall: "Walls and sunspaces only" };
@@ -66,7 +67,7 @@ export const DATA_BLOCK: Section = {
     ...COEFFICIENTS.map((coefficient): Step => ({
       ...coefficientItem(coefficient),
       id: coefficient.symbol.toLowerCase(),
-      formula: `DESIGN.PROPERTY({LCR.design},"${coefficient.symbol}",{units})`,
+      formula: systemProperty(PSHA_SYSTEMS, 1, coefficient.symbol),
       notApplicable: otherForm(coefficient, 1),
     })),
     {
@@ -119,7 +120,7 @@ export const FURTHER_DATA: Table = {
       label: `Further ${coefficient.symbol}`,
       symbol: undefined,
       noLegend: true,
-      formula: (row) => designProperty(row + 1, coefficient.symbol),
+      formula: (row) => systemProperty(PSHA_SYSTEMS, row + 1, coefficient.symbol),
       notApplicable: (row) => `OR(${isAbsent(row + 1)},${otherForm(coefficient, row + 1) ?? "FALSE"})`,
     })),
   ],

@@ -1,11 +1,9 @@
 import { DAYS_IN_MONTH } from "../../core/calendar";
-import { REFERENCE_GROUND_REFLECTANCE } from "../../core/solar-systems/aperture";
 import { Q, type Quantity } from "../../core/units";
-import type { Formula, InputColumn, Sheet, StepColumn, Table } from "../description";
+import type { Formula, Sheet, StepColumn } from "../description";
 import {
   BY_MONTH,
   designOf,
-  designProperty,
   FURTHER_SYSTEMS,
   idFor,
   ifPresent,
@@ -14,85 +12,12 @@ import {
   RECALLED_NOTICE,
   SITE_NAME,
 } from "./common";
+import { PSHA_SYSTEMS, workedTable } from "./systems";
 
 function ratioLookUp(system: number, column: number): Formula {
-  const ratios = `SOLARGAIN.RATIOS(${designOf(system)},{LCR.site},{units},{tilt..horizon:table},${system})`;
+  const ratios = `SOLARGAIN.RATIOS(${designOf(system)},{LCR.site},{units},{panes..horizon:table},${system})`;
   return ifPresent(system, `INDEX(${ratios},{#},${column})`);
 }
-
-function setting(column: Omit<StepColumn, "kind">): StepColumn {
-  return { kind: "step", overridable: true, notApplicable: isAbsent, ...column };
-}
-
-function overhangSize(id: string, label: string): InputColumn {
-  return { kind: "input", id, label, quantity: Q.length, bounds: { min: 0 }, optional: true, example: [] };
-}
-
-// The labels from Tilt to Horizon are those that SOLARGAIN's options take.
-const GLAZING: Table = {
-  kind: "table",
-  id: "systems",
-  title: "Glazing and surroundings",
-  rows: { heading: "System", labels: ["System 1", "System 2", "System 3"] },
-  columns: [
-    setting({
-      id: "design",
-      label: "Design",
-      formula: (system) => ifPresent(system, designOf(system)),
-      words: "From the Annual LCR sheet",
-      overridable: false,
-    }),
-    setting({
-      id: "tilt",
-      label: "Tilt",
-      quantity: Q.angle,
-      decimals: 0,
-      formula: (system) => designProperty(system, "Tilt"),
-      words: "The design's own, from horizontal",
-    }),
-    setting({
-      id: "azimuth",
-      label: "Azimuth",
-      quantity: Q.angle,
-      decimals: 0,
-      formula: (system) => ifPresent(system, 'IF(CLIMATE.VALUE({LCR.site},"latitude")<0,180,0)'),
-      words: "Facing the equator. Measured from south, positive west",
-    }),
-    setting({
-      id: "panes",
-      label: "Panes",
-      quantity: Q.count,
-      formula: (system) => designProperty(system, "Panes"),
-      words: "The design's own",
-    }),
-    setting({
-      id: "absorptance",
-      label: "Absorptance",
-      quantity: Q.fraction,
-      decimals: 2,
-      formula: (system) => designProperty(system, "Absorptance"),
-      words: "The design's own, of the storage surface",
-    }),
-    setting({
-      id: "groundReflectance",
-      label: "Ground reflectance",
-      quantity: Q.fraction,
-      decimals: 2,
-      formula: (system) => ifPresent(system, String(REFERENCE_GROUND_REFLECTANCE)),
-      words: "That of the reference designs",
-    }),
-    overhangSize("overhangDepth", "Overhang depth"),
-    overhangSize("overhangGap", "Overhang gap"),
-    overhangSize("windowHeight", "Window height"),
-    { kind: "input", id: "horizon", label: "Horizon", optional: true, example: [] },
-  ],
-  footer: [
-    {
-      kind: "note",
-      text: 'An overhang needs its depth, the gap from the top of the glass up to it, and the height of the glass. Horizon is the skyline\'s altitude in degrees, or azimuths and altitudes such as "SE 10; S 15; SW 5". Leave them empty for unshaded glazing. All these change S only: the coefficients and Uc stay those of the design.',
-    },
-  ],
-};
 
 function climateColumn(id: string, label: string, symbol: string, quantity: Quantity, words: string): StepColumn {
   return {
@@ -180,7 +105,7 @@ export const SOLAR_GAIN_SHEET: Sheet = {
   notices: [RECALLED_NOTICE],
   exampleUnits: "IP",
   blocks: [
-    GLAZING,
+    workedTable(PSHA_SYSTEMS),
     {
       ...BY_MONTH,
       id: "months",

@@ -157,7 +157,7 @@ describe("SSF.FIT", () => {
   });
 
   test("reports progress that only rises, in many small steps", () => {
-    const progress = [...invocation(cellFunctions.get("SSF.FIT"), ["WW-A1", "IP", "Boston"])];
+    const progress = [...invocation(cellFunctions.get("SSF.FIT"), ["WW-A1", "IP", "Boston", "simulation"])];
     expect(progress).toEqual(progress.toSorted((a, b) => a - b));
     expect(new Set(progress).size).toBeGreaterThan(25);
     expect(progress.at(-1)).toBeLessThanOrEqual(1);

@@ -3,10 +3,13 @@ import { trace } from "../../../src/core/trace";
 import { call, column, errorOf, expectWithin } from "../../support/cells";
 import { anyDesign, anyLcr, anySite, DESIGN_NAMES, TO_SI, total } from "./support";
 
+const isInRange = (design, lcr, site, base = 65) => call("SSF", design, [[lcr, lcr]], site, "IP", base)[0][0] !== "n/a";
+
 describe("SSF", () => {
   test("is the months' fractions weighted by degree-days, and never above 1", () => {
     fc.assert(
       fc.property(anyDesign, anyLcr, anySite, fc.integer({ min: 50, max: 70 }), (design, lcr, site, base) => {
+        fc.pre(isInRange(design, lcr, site, base));
         const [s, dd] = [call("SOLARGAIN", design, site), call("DEGREEDAYS", site, "IP", base)];
         const months = call("SSF.MONTH", design, lcr, s, dd).flat();
         const expected = total(months.map((ssf, month) => ssf * dd[month][0])) / total(dd);
@@ -23,6 +26,7 @@ describe("SSF", () => {
   test("is the same in I-P and SI", () => {
     fc.assert(
       fc.property(anyDesign, anyLcr, anySite, (design, lcr, site) => {
+        fc.pre(isInRange(design, lcr, site, 59));
         expectWithin(
           call("SSF", design, lcr * TO_SI.lcr, site, "SI", 15),
           call("SSF", design, lcr, site, "IP", 59),
@@ -99,6 +103,7 @@ describe("the inverses", () => {
   test("LCR.FOR gives back an LCR's SSF, with no more glazing", () => {
     fc.assert(
       fc.property(anyDesign, anyLcr, anySite, (design, lcr, site) => {
+        fc.pre(isInRange(design, lcr, site));
         const ssf = call("SSF", design, lcr, site);
         fc.pre(ssf > 0.1 && ssf < 0.999);
         const found = call("LCR.FOR", design, ssf, site);
@@ -135,7 +140,7 @@ describe("the inverses", () => {
     expect(rows.map(([name]) => name)).toEqual(DESIGN_NAMES);
     expect(rows.flat()).toContain("n/a");
     for (const [name, ...lcrs] of rows) {
-      const best = Math.max(...call("SSF", name, sweep, "Madison", "IP", 60).flat());
+      const best = Math.max(...call("SSF", name, sweep, "Madison", "IP", 60).flat().filter(Number.isFinite));
       lcrs.forEach((lcr, index) => {
         if (lcr === "n/a") expect(best).toBeLessThan(header[index + 1]);
         else expectWithin(call("SSF", name, lcr, "Madison", "IP", 60), header[index + 1], 1e-8);

@@ -3,6 +3,7 @@ import { cosDeg, times } from "../../numerics";
 import { clearPanes, clearShgc, COS_DIFFUSE, equivalentIncidence } from "../../physics/glazing/clear-panes";
 import type { LitFace } from "../../physics/network/enclosure";
 import type { Hourly } from "../../physics/network/network";
+import { hiddenSkyView, shareOfHourClear, type Horizon } from "../../physics/shading/horizon";
 import { skyViewUnder, sunlitShare, type Overhang } from "../../physics/shading/overhang";
 import { profileAngle, skyView, type Orientation } from "../../physics/sun/position";
 import { hourlySurfaceSun, type SkyModel } from "../../physics/sun/sky";
@@ -21,6 +22,7 @@ export interface Exposure extends Orientation {
   readonly sky: SkyModel;
   /** Over vertical glass. */
   readonly overhang?: Overhang;
+  readonly horizon?: Horizon;
 }
 
 /** In W/m² of glass. */
@@ -57,18 +59,21 @@ const TABLE_STEPS = 100;
 
 function sunThrough(weather: WeatherYear, glazing: Panes, exposure: Exposure): GlazingSun {
   const { track } = weather.sun;
-  const { overhang, tilt, azimuth } = exposure;
+  const { overhang, horizon, tilt, azimuth } = exposure;
   const parts = hourlySurfaceSun(weather.sun, track, exposure, exposure.groundReflectance, exposure.sky);
   const table = times(TABLE_STEPS + 1, (step) => optics(glazing, step / TABLE_STEPS));
   const angles = equivalentIncidence(tilt);
   const [fromSky, fromGround] = [angles.sky, angles.ground].map((angle) => optics(glazing, cosDeg(angle)));
-  const skyLeft = overhang ? skyViewUnder(overhang) / skyView(tilt) : 1;
+  const openSky = overhang ? skyViewUnder(overhang) : skyView(tilt);
+  const skyLeft =
+    overhang || horizon ? Math.max(0, openSky - (horizon ? hiddenSkyView(horizon, exposure) : 0)) / skyView(tilt) : 1;
   const normal = normalOf(exposure);
   const [incident, beam, diffuse, ...absorbed] = times(3 + glazing.panes, () => new Float64Array(parts.beam.length));
 
   for (let hour = 0; hour < incident.length; hour++) {
     let direct = parts.beam[hour] + parts.circumsolar[hour];
     if (direct > 0 && overhang) direct *= sunlitShare(overhang, Math.max(0, profileAngle(sunAt(track, hour), azimuth)));
+    if (direct > 0 && horizon) direct *= shareOfHourClear(horizon, sunAt(track, hour), weather.site.latitude);
     const sky = parts.sky[hour] * skyLeft;
     const ground = parts.ground[hour];
     incident[hour] = direct + sky + ground;

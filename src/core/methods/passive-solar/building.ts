@@ -3,6 +3,7 @@ import { STANDARD_BASE, type Climate } from "../../climate";
 import { InputError } from "../../errors";
 import { sum } from "../../numerics";
 import type { SolarGainOptions } from "../../solar-systems/aperture";
+import { asBuilt } from "../../solar-systems/changed-design";
 import type { PassiveDesign } from "../../solar-systems/design";
 import { equation, within } from "../../trace";
 import { DAY, Q } from "../../units";
@@ -16,8 +17,8 @@ import type {
   WattsPerK,
   WattsPerM2K,
 } from "../../units";
-import { heatingSeason, weightedByLoad } from "./annual";
-import { monthlySsf } from "./correlation";
+import { heatingSeason, savingsByMonth, weightedByLoad } from "./annual";
+import { greatestLoss, possibleSsf } from "./energy-bounds";
 import { totalLoadCoefficient } from "./heat-loss";
 import { loadCollectorRatio } from "./load-ratio";
 
@@ -81,7 +82,7 @@ export function totalArea(systems: readonly SolarSystem[]): SquareMetres {
 
 /** TLC: the building's heat loss with its solar walls. */
 export function buildingTlc({ nlc, systems }: SolarBuilding): WattsPerK {
-  return totalLoadCoefficient(nlc, sum(systems.map(({ design, area }) => design.uc * area)));
+  return totalLoadCoefficient(nlc, sum(systems.map((system) => asBuilt(system).uc * system.area)));
 }
 
 function period(nlc: WattsPerK, s: JoulesPerM2, dd: KelvinDays, ssf: Fraction): HeatingPeriod {
@@ -90,28 +91,41 @@ function period(nlc: WattsPerK, s: JoulesPerM2, dd: KelvinDays, ssf: Fraction): 
 }
 
 /** Each system is worked at the LCR of the whole glazing, and counts by its share of that glazing. */
-export function buildingPerformance(
+export function uncheckedPerformance(
   { nlc, systems }: SolarBuilding,
   climate: Climate,
-  base: Celsius = STANDARD_BASE,
+  base: Celsius,
 ): BuildingPerformance {
   const area = totalArea(systems);
   const lcr = loadCollectorRatio(nlc, area);
-  const parts = systems.map(({ design, options, area: own }) => ({
-    design,
-    share: own / area,
-    season: within(design.name, () => heatingSeason(design, climate, base, options)),
-  }));
-  const months = parts[0].season.dd.map((dd, month) =>
-    within(MONTHS[month], () => {
-      const saved = parts.map(
-        ({ design, share, season }) =>
-          share * within(design.name, () => monthlySsf(design.correlation, lcr, season.s[month], dd)),
-      );
-      return period(nlc, sum(parts.map(({ share, season }) => share * season.s[month])), dd, Math.min(1, sum(saved)));
+  const parts = systems.map(({ design, options, area: own }) =>
+    within(design.name, () => {
+      const season = heatingSeason(design, climate, base, options);
+      return { share: own / area, season, savings: savingsByMonth(design.correlation, lcr, season) };
     }),
   );
+  const months = parts[0].season.dd.map((dd, month) => {
+    const s = sum(parts.map(({ share, season }) => share * season.s[month]));
+    const ssf = sum(parts.map(({ share, savings }) => share * savings[month]));
+    return within(MONTHS[month], () => period(nlc, s, dd, Math.min(1, ssf)));
+  });
   const dd = sum(months.map((month) => month.dd));
   const ssf = weightedByLoad(sum(months.map((month) => month.ssf * month.dd)), dd);
   return { lcr, months, year: period(nlc, sum(months.map((month) => month.s)), dd, ssf) };
+}
+
+/** The most that the systems together can add to the load, for each unit of projected area. */
+export function greatestLossOf(systems: readonly SolarSystem[]): WattsPerM2K {
+  return sum(systems.map((system) => system.area * greatestLoss(asBuilt(system)))) / totalArea(systems);
+}
+
+/** The monthly SLR method. Throws OutOfRangeError where the year loses more than the apertures can. */
+export function buildingPerformance(
+  building: SolarBuilding,
+  climate: Climate,
+  base: Celsius = STANDARD_BASE,
+): BuildingPerformance {
+  const performance = uncheckedPerformance(building, climate, base);
+  possibleSsf(performance.year.ssf, greatestLossOf(building.systems), performance.lcr);
+  return performance;
 }

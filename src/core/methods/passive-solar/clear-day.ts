@@ -8,6 +8,9 @@ import { solidLayer } from "../../physics/conduction/layer";
 import { tabulatedSky } from "../../physics/sun/abc-table";
 import { clearSkyAt, extraterrestrialIrradiance, type ClearSky } from "../../physics/sun/clear-sky";
 import { declination, hourAngle, sunPosition } from "../../physics/sun/position";
+import { anchorsOf } from "../../solar-systems/anchors";
+import { isSame } from "../../solar-systems/changed-construction";
+import { asBuilt } from "../../solar-systems/changed-design";
 import {
   AIR_HEAT_CAPACITY,
   inSeries,
@@ -107,7 +110,7 @@ const heatBalanceRise = equation(
 export function solarIncrement({ nlc, systems }: SolarBuilding, climate: Climate): Kelvin {
   let [gain, loss] = [0, nlc];
   for (const system of systems) {
-    const { delivered, conductance } = clearDayPaths(system.design);
+    const { delivered, conductance } = clearDayPaths(asBuilt(system));
     gain += (system.area * delivered * clearDayGain(system, climate)) / DAY;
     loss += system.area * conductance;
   }
@@ -136,7 +139,26 @@ export function clearDayTemperature(building: SolarBuilding, climate: Climate, i
 const DIRECT_GAIN_SWING = { massRatios: [1.5, 3, 9], factors: [1.11, 0.74, 0.37] };
 const WALL_SWING = { water: 0.39, vented: 0.65, unvented: 0.13 };
 
-function swingFactor({ name, construction: { family, massRatio, vented } }: SolarSystem["design"]): number {
+/** The factors know nothing of a storage's thickness or material. */
+function hasChangedStorage(design: SolarSystem["design"]): boolean {
+  const storageOf = ({ construction: each }: { construction: SystemConstruction }): unknown[] => [
+    each.thickness,
+    each.conductivity,
+    each.heatCapacity / each.massRatio,
+  ];
+  const unchanged = [design.changedFrom ?? design, ...anchorsOf(design)];
+  return !unchanged.some((each) => isSame(storageOf(design), storageOf(each)));
+}
+
+function swingFactor(design: SolarSystem["design"]): number {
+  const { name } = design;
+  const { family, massRatio, vented } = design.construction;
+  if (family !== "sunspace" && hasChangedStorage(design)) {
+    const instead = family === "direct gain" ? 'the method "DHC"' : "SIM.HOURS";
+    throw new InputError(
+      `The swing factors cannot follow a change to the storage's thickness or material. Use ${instead}.`,
+    );
+  }
   if (family === "water wall") return WALL_SWING.water;
   if (family === "Trombe wall") return vented ? WALL_SWING.vented : WALL_SWING.unvented;
   if (family !== "direct gain") {

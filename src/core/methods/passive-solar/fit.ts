@@ -1,17 +1,22 @@
-import { heatingDegreeDays } from "../../climate/degree-days";
+import { heatingDegreeDays, STANDARD_BASE } from "../../climate/degree-days";
 import type { Climate } from "../../climate/types";
 import { InputError } from "../../errors";
 import { rootMeanSquare, sum } from "../../numerics";
 import { leastSquares } from "../../numerics/least-squares";
+import { changedDesign, describeBasis, refuseStrayUc } from "../../solar-systems/changed-design";
 import { overTheDay, solarWallConductance } from "../../solar-systems/conductance";
+import { FITTED } from "../../solar-systems/custom-design";
 import type { Correlation, PassiveDesign, SystemConstruction } from "../../solar-systems/design";
 import { partOf, type Task } from "../../task";
 import { equation, untraced } from "../../trace";
 import { ip, Q, type Fraction, type WattsPerM2K } from "../../units";
 import { monthlyResults, periodSsf, simulatedSsf } from "../annual-simulation/systems/results";
 import { simulateAfresh } from "../annual-simulation/systems/simulate";
+import { requireDays } from "../annual-simulation/weather-year";
 import { annualSsf, type Season } from "./annual";
+import { anchoredSavings } from "./changed-savings";
 import { monthlySsf } from "./correlation";
+import { nearestRung } from "./simulated-change";
 import { solarGain } from "./solar-gain";
 
 /** A spread of cold, mild, sunny and cloudy winters. */
@@ -21,7 +26,7 @@ export const FIT_STATIONS: readonly string[] = [
 ];
 const FIT_LCRS: readonly WattsPerM2K[] = [12, 20, 35, 65, 130].map((lcr) => ip(lcr, Q.loadCollectorRatio));
 
-/** One simulated year. */
+/** One year that the correlation is to match. */
 interface Sample extends Season {
   readonly lcr: WattsPerM2K;
   readonly annual: Fraction;
@@ -97,7 +102,7 @@ function* bestFit({ start, build }: Form, samples: readonly Sample[]): Task<Corr
 const fitErrorOf = equation(
   {
     symbol: "fit error",
-    formula: "√(mean of (SSF by the correlation − SSF by simulation)²)",
+    formula: "√(mean of (SSF by the correlation − SSF that it is fitted to)²)",
     quantity: Q.fraction,
     inputs: { differences: Q.fraction },
     source: "Least squares on hourly simulations",
@@ -117,36 +122,77 @@ function seasonAt(construction: SystemConstruction, climate: Climate): Season {
   );
 }
 
-/** SLR coefficients for a system, in its family's form, from simulations at each climate and five load collector ratios. */
+function* simulatedSample(
+  construction: SystemConstruction,
+  climate: Climate,
+  lcr: WattsPerM2K,
+  season: Season,
+): Task<Sample> {
+  const building = { construction, lcr, climate };
+  const year = yield* simulateAfresh(building);
+  return untraced(() => {
+    const monthly = monthlyResults(building, year).map(periodSsf);
+    return { ...season, lcr, monthly, annual: simulatedSsf(building, year) };
+  });
+}
+
+/** The year as SSF gives it for a changed design. */
+function* anchoredSample(design: PassiveDesign, climate: Climate, about: WattsPerM2K, season: Season): Task<Sample> {
+  const lcr = nearestRung(about);
+  const monthly = yield* withoutWorking(anchoredSavings(design, lcr, season.dd, { climate, base: STANDARD_BASE }));
+  const annual = sum(monthly.map((ssf, month) => ssf * season.dd[month])) / sum(season.dd);
+  return { ...season, lcr, monthly, annual };
+}
+
+function* withoutWorking<Result>(task: Task<Result>): Task<Result> {
+  for (;;) {
+    const step = untraced(() => task.next());
+    if (step.done) return step.value;
+    yield step.value;
+  }
+}
+
+/**
+ * SLR coefficients for a system, in its family's form, from each climate at five load collector ratios. With `start`,
+ * the design that it was changed from, they match that design's correlation plus the simulated effect of the changes.
+ * Without, they match the simulation itself.
+ */
 export function* fitDesign(
   construction: SystemConstruction,
   climates: readonly Climate[],
   name: string,
+  start?: PassiveDesign,
 ): Task<PassiveDesign> {
+  const anchored = start && changedDesign(start, construction);
+  if (anchored) refuseStrayUc(anchored);
   const samples: Sample[] = [];
   const count = climates.length * FIT_LCRS.length;
   for (const climate of climates) {
-    const season = untraced(() => seasonAt(construction, climate));
+    const season = untraced(() => seasonAt(construction, requireDays(climate)));
     for (const lcr of FIT_LCRS) {
-      const building = { construction, lcr, climate };
-      const year = yield* partOf(simulateAfresh(building), samples.length, count);
-      untraced(() => {
-        const monthly = monthlyResults(building, year).map(periodSsf);
-        samples.push({ ...season, lcr, monthly, annual: simulatedSsf(building, year) });
-      });
+      const sample = anchored
+        ? anchoredSample(anchored, climate, lcr, season)
+        : simulatedSample(construction, climate, lcr, season);
+      samples.push(yield* partOf(sample, samples.length, count));
     }
   }
   const conductance = overTheDay(construction, ({ toOutdoors }) => toOutdoors);
-  const form = construction.family === "direct gain" ? directGainForm : wallForm;
-  const correlation = yield* bestFit(form(conductance), samples);
+  const isDirectGain = (anchored?.correlation.form ?? construction.family) === "direct gain";
+  const correlation = yield* bestFit((isDirectGain ? directGainForm : wallForm)(conductance), samples);
   const differences = untraced(() => samples.map((sample) => annualError(correlation, sample)));
   const sites = climates.length === 1 ? climates[0].site.name : `${climates.length} sites`;
+  const range = `at ${sites}, for LCR 12 to 130 Btu/°F·day·ft² (2.8 to 31 W/m²·K).`;
+  const recalled = anchored?.reference
+    ? " The reference designs' coefficients are model-recalled and not checked against print."
+    : "";
   return {
     name,
     construction,
     correlation,
     uc: solarWallConductance(construction),
     fitError: fitErrorOf(differences),
-    provenance: `Fitted to ${count} of Sunsheet's hourly simulations, at ${sites}, for LCR 12 to 130 Btu/°F·day·ft² (2.8 to 31 W/m²·K).`,
+    provenance: anchored
+      ? `${FITTED} the ${describeBasis(anchored)}, ${range}${recalled}`
+      : `${FITTED} ${count} of Sunsheet's hourly simulations, ${range}`,
   };
 }

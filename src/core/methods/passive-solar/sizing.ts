@@ -12,6 +12,7 @@ import { annualSsf, heatingSeason } from "./annual";
 export const GREATEST_LCR = ip(10_000, Q.loadCollectorRatio);
 export const LEAST_LCR = ip(1, Q.loadCollectorRatio);
 const STEPS = 16;
+const SAMPLES = times(STEPS + 1, (step) => step);
 const LOG_STEP = Math.log(GREATEST_LCR / LEAST_LCR) / STEPS;
 const PEAK_NARROWINGS = 24;
 
@@ -19,20 +20,23 @@ const lcrAt = (step: number): WattsPerM2K => GREATEST_LCR * Math.exp(-step * LOG
 
 /** SSF as the glazing grows. It rises, and in a dull climate it may peak and fall again. */
 class SsfCurve {
-  private readonly sampled: readonly Fraction[];
+  private readonly sampled: Fraction[] = [];
   private highest?: { step: number; ssf: Fraction };
 
-  constructor(private readonly ssfAt: (step: number) => Fraction) {
-    this.sampled = times(STEPS + 1, ssfAt);
+  constructor(private readonly ssfAt: (step: number) => Fraction) {}
+
+  /** A changed design simulates each sample, so none is taken before it is needed. */
+  private sample(step: number): Fraction {
+    return (this.sampled[step] ??= this.ssfAt(step));
   }
 
   get withLeastGlazing(): Fraction {
-    return this.sampled[0];
+    return this.sample(0);
   }
 
   get peak(): { step: number; ssf: Fraction } {
     if (this.highest) return this.highest;
-    const best = indexOfMax(this.sampled);
+    const best = indexOfMax(SAMPLES.map((step) => this.sample(step)));
     let [low, high] = [Math.max(0, best - 1), Math.min(STEPS, best + 1)];
     for (let narrowing = 0; narrowing < PEAK_NARROWINGS; narrowing++) {
       const middle = (low + high) / 2;
@@ -44,7 +48,7 @@ class SsfCurve {
 
   /** The first crossing, which takes the least glazing. */
   lcrFor(target: Fraction): WattsPerM2K | undefined {
-    const passed = this.sampled.findIndex((ssf) => ssf >= target);
+    const passed = SAMPLES.findIndex((step) => this.sample(step) >= target);
     if (passed === 0) return undefined;
     const end = passed > 0 ? passed : this.peak.step;
     const step = findRoot((at) => this.ssfAt(at) - target, Math.max(0, Math.ceil(end) - 1), end, 1e-10);

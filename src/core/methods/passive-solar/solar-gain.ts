@@ -121,8 +121,8 @@ function monthlyGain(construction: SystemConstruction, climate: Climate, options
 }
 
 /** Designs that differ only in storage or night insulation absorb the same sun. */
-const opticsKey = oncePerOwner(({ family, glazing, absorptance, massRatio, sunspace }: SystemConstruction) =>
-  JSON.stringify([family, glazing, absorptance, massRatio, sunspace]),
+const opticsKey = oncePerOwner(({ family, glazing, absorptance, massRatio, sunspace, tilt }: SystemConstruction) =>
+  JSON.stringify([family, glazing, absorptance, massRatio, sunspace, tilt]),
 );
 
 const gainsAt = cachePerOwner<Climate, readonly JoulesPerM2[]>(64);

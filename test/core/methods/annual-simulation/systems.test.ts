@@ -6,7 +6,7 @@ import { simulateYear } from "../../../../src/core/methods/annual-simulation/sys
 import { hourlyTemperatures } from "../../../../src/core/methods/annual-simulation/weather-year";
 import { solarGain } from "../../../../src/core/methods/passive-solar/solar-gain";
 import { mean, sum, times } from "../../../../src/core/numerics";
-import { changedConstruction } from "../../../../src/core/solar-systems/custom-design";
+import { changedConstruction } from "../../../../src/core/solar-systems/changed-construction";
 import { designDifference } from "../../../../src/core/solar-systems/design-differences";
 import { findDesign, referenceDesigns } from "../../../../src/core/solar-systems/reference-designs";
 import { runToEnd } from "../../../../src/core/task";

@@ -1,5 +1,6 @@
+import { InputError } from "../../../errors";
 import { cosDeg, mean, times } from "../../../numerics";
-import { OUTSIDE_FILM } from "../../../physics/conduction/films";
+import { INSIDE_FILM, LEAST_RESISTANCE, OUTSIDE_FILM } from "../../../physics/conduction/films";
 import { SKY_DEFICIT } from "../../../physics/conduction/sol-air";
 import { REFERENCE_GLASS } from "../../../physics/glazing/clear-panes";
 import type { Face, LitFace } from "../../../physics/network/enclosure";
@@ -7,8 +8,8 @@ import { product } from "../../../physics/network/hourly";
 import type { Hourly, Network, Node } from "../../../physics/network/network";
 import { equatorAzimuth, solarTime } from "../../../physics/sun/position";
 import { NIGHT_INSULATION_HOURS } from "../../../solar-systems/conductance";
-import type { SystemConstruction } from "../../../solar-systems/design";
-import type { Degrees, SquareMetres } from "../../../units";
+import type { Glazing, SystemConstruction } from "../../../solar-systems/design";
+import { Q, type Degrees, type M2KPerWatt, type SquareMetres, type WattsPerM2K } from "../../../units";
 import { DAYS_IN_YEAR, hoursOfMonth, MONTH_OF_DAY } from "../../../year";
 import { glassFromInside, glazingSun } from "../glazing-sun";
 import { addPanes } from "../panes";
@@ -75,6 +76,19 @@ export function mainAzimuth({ weather, operation }: Setting): Degrees {
   return operation.azimuth ?? equatorAzimuth(weather.site.latitude);
 }
 
+/** A little over a single pane in a bare metal frame. */
+const GREATEST_U: WattsPerM2K = 7.5;
+
+/** A product that loses more than one bare pane does has its frame to thank, which is taken as a thinner film. */
+function outsideFilm({ uValue }: Glazing): M2KPerWatt {
+  if (uValue === undefined) return OUTSIDE_FILM;
+  if (uValue <= GREATEST_U) return Math.min(OUTSIDE_FILM, 1 / uValue - INSIDE_FILM - LEAST_RESISTANCE);
+  throw new InputError(
+    (show) =>
+      `Glazing U is ${show(uValue, Q.uValue)}, more than any window loses. It must be at most ${show(GREATEST_U, Q.uValue)}. Check its units.`,
+  );
+}
+
 /**
  * One plane of glass, with its night insulation, which shuts out the sun too. Outside it has the Handbook's film, and
  * its sol-air correction for the cold sky.
@@ -89,12 +103,15 @@ export function addAperture(setting: Setting, { area, tilt, turn }: Plane): Aper
     groundReflectance: operation.groundReflectance,
     sky: "isotropic",
     overhang: tilt === 90 && turn === 0 ? operation.overhang : undefined,
+    horizon: operation.horizon,
   });
   const panes = addPanes(network, glazing, area);
-  const [bare, covered] = [area / OUTSIDE_FILM, area / (OUTSIDE_FILM + nightInsulation)];
+  const film = outsideFilm(glazing);
+  const bare = area / film;
+  const covered = area / (film + nightInsulation);
   network.link(panes[0], setting.outdoors, { fixed: covered, scheduled: { series: open, scale: bare - covered } });
   if (tilt < 90) {
-    const skyChill = emittance * SKY_DEFICIT * cosDeg(tilt) * OUTSIDE_FILM;
+    const skyChill = emittance * SKY_DEFICIT * cosDeg(tilt) * film;
     network.heat(panes[0], network.constant(covered), -skyChill);
     network.heat(panes[0], open, -skyChill * (bare - covered));
   }

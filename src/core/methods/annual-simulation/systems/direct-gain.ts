@@ -1,4 +1,5 @@
 import { enclose, lightShares, USUAL_EMITTANCE, type Face } from "../../../physics/network/enclosure";
+import { glassRatio, mainTilt } from "../../../solar-systems/design";
 import { addAperture, type Setting } from "./aperture";
 import { addStorage, type SystemModel } from "./parts";
 
@@ -12,7 +13,7 @@ const SIDES_OF_A_ROOM = 6;
 export function addDirectGain(setting: Setting): SystemModel {
   const { network, construction, room } = setting;
   const { massRatio, absorptance, emittance } = construction;
-  const glass = addAperture(setting, { area: 1, tilt: 90, turn: 0 });
+  const glass = addAperture(setting, { area: glassRatio(construction), tilt: mainTilt(construction), turn: 0 });
   const { front } = addStorage(setting, construction);
   const mass = { node: front, area: massRatio, tilt: 90, emittance, absorptance, pieces: SIDES_OF_A_ROOM / 2 };
   const lightArea = ROOM_SURFACE_RATIO - massRatio;

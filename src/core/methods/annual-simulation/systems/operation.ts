@@ -1,10 +1,9 @@
 import { STANDARD_BASE } from "../../../climate/degree-days";
-import type { Overhang } from "../../../physics/shading/overhang";
-import { REFERENCE_GROUND_REFLECTANCE } from "../../../solar-systems/aperture";
-import { ip, Q, type Celsius, type Degrees, type Fraction, type WattsPerM2 } from "../../../units";
+import { REFERENCE_GROUND_REFLECTANCE, type Siting } from "../../../solar-systems/aperture";
+import { ip, Q, type Celsius, type Fraction, type WattsPerM2 } from "../../../units";
 
 /** How the building is sited and run. Amounts are for each unit of projected area. */
-export interface Operation {
+export interface Operation extends Siting {
   /** Heating holds the room at this or above. */
   readonly setPoint: Celsius;
   readonly isHeated: boolean;
@@ -17,10 +16,7 @@ export interface Operation {
   readonly internalGain: WattsPerM2;
   /** Furniture and linings that follow the room's air, J/m²·K. */
   readonly roomCapacity: number;
-  /** Towards the equator unless given. */
-  readonly azimuth?: Degrees;
   readonly groundReflectance: Fraction;
-  readonly overhang?: Overhang;
 }
 
 /** PSHA's, as quoted in Overbey's thesis. The vent flow is Sunsheet's own: about 7 air changes in a typical house. */
@@ -34,3 +30,9 @@ export const REFERENCE_OPERATION: Operation = {
   roomCapacity: 0,
   groundReflectance: REFERENCE_GROUND_REFLECTANCE,
 };
+
+/** The reference designs' band, moved to start at another thermostat setting. */
+export function operationAt(setPoint: Celsius): Operation {
+  const band = REFERENCE_OPERATION.ventAbove - REFERENCE_OPERATION.setPoint;
+  return { ...REFERENCE_OPERATION, setPoint, ventAbove: setPoint + band };
+}

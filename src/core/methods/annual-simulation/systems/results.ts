@@ -11,7 +11,7 @@ import type { Celsius, Fraction, Hours, JoulesPerM2, KelvinDays, WattsPerM2K } f
 import { DAYS_IN_YEAR, hoursOfMonth } from "../../../year";
 import { baseTemperature } from "../../../climate/base-temperature";
 import { REFERENCE_OPERATION } from "./operation";
-import type { SimulatedYear, SolarBuilding } from "./simulate";
+import { systemsOf, type SimulatedYear, type SolarBuilding } from "./simulate";
 
 /** A month or the year. Heat is for one unit of projected area. */
 export interface Period {
@@ -72,10 +72,16 @@ const savedShare = equation(
   (auxiliary: JoulesPerM2, load: JoulesPerM2): Fraction => 1 - auxiliary / load,
 );
 
-function baseOf({ construction, lcr, operation = REFERENCE_OPERATION }: SolarBuilding): Celsius {
-  return untraced(() =>
-    baseTemperature(operation.setPoint, operation.internalGain, lcr + solarWallConductance(construction)),
+/** TLC, for one unit of projected area. */
+export function totalLoss(building: SolarBuilding): WattsPerM2K {
+  return (
+    building.lcr + sum(systemsOf(building).map(({ construction, share }) => share * solarWallConductance(construction)))
   );
+}
+
+function baseOf(building: SolarBuilding): Celsius {
+  const { setPoint, internalGain } = building.operation ?? REFERENCE_OPERATION;
+  return untraced(() => baseTemperature(setPoint, internalGain, totalLoss(building)));
 }
 
 function periodOf(building: SolarBuilding, year: SimulatedYear, cut: (all: Hourly) => Hourly): Period {
@@ -94,6 +100,15 @@ function periodOf(building: SolarBuilding, year: SimulatedYear, cut: (all: Hourl
 
 export function monthlyResults(building: SolarBuilding, year: SimulatedYear): Period[] {
   return MONTHS.map((name, month) => within(name, () => periodOf(building, year, (all) => hoursOfMonth(all, month))));
+}
+
+/** Each month's SSF alone, which is 1 where there is no load. */
+export function monthlySavings(building: SolarBuilding, year: SimulatedYear): Fraction[] {
+  const base = baseOf(building);
+  return times(12, (month) => {
+    const load = netLoad(building.lcr, hourlyDegreeDays(base, hoursOfMonth(year.outdoors, month)));
+    return load > 0 ? savedShare(auxiliaryHeat(hoursOfMonth(year.auxiliary, month)), load) : 1;
+  });
 }
 
 export function annualResults(building: SolarBuilding, year: SimulatedYear): Period {

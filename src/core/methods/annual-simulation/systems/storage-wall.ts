@@ -1,10 +1,11 @@
 import { exchangeFactor } from "../../../physics/network/enclosure";
 import type { Law } from "../../../physics/network/network";
-import { mainTilt } from "../../../solar-systems/design";
+import { glassRatio, mainTilt } from "../../../solar-systems/design";
 import { FOOT, INCH } from "../../../units";
 import { AIR_CONDUCTIVITY } from "../panes";
 import { addAperture, type Setting } from "./aperture";
 import { addStorage, faceRoom, ventStack, type SystemModel } from "./parts";
+import { Portion } from "./portion";
 
 /** PSHA's clearance for a vented wall. Across so wide a gap convection does not depend on the width. */
 const CAVITY_WIDTH = 6 * INCH;
@@ -23,8 +24,10 @@ const OUTLET_OVER_MEAN = 2;
 export function addStorageWall(setting: Setting): SystemModel {
   const { network, construction, room, weather } = setting;
   const { absorptance, emittance, massRatio, vented } = construction;
-  const tilt = mainTilt(construction);
-  const glass = addAperture(setting, { area: 1, tilt, turn: 0 });
+  const glassArea = glassRatio(construction);
+  const glass = addAperture(setting, { area: glassArea, tilt: mainTilt(construction), turn: 0 });
+  // Under sloped glass a wall still stands upright, and a pond lies level.
+  const tilt = construction.family === "roof pond" ? 0 : 90;
   const { front, back } = addStorage(setting, construction);
   faceRoom(setting, back, massRatio, tilt);
   network.link(front, glass.face.node, { radiantArea: exchangeFactor(emittance, glass.face.emittance) });
@@ -39,7 +42,7 @@ export function addStorageWall(setting: Setting): SystemModel {
     across = { ...across, swept: { vent, scale: SWEPT_CONVECTION * speedPerConductance } };
   }
   network.link(front, cavity, across);
-  network.link(cavity, glass.face.node, across);
+  new Portion(network, glassArea).link(cavity, glass.face.node, across);
 
   const reflectedBack = 1 - glass.face.absorptance - (glass.face.transmittance ?? 0);
   const strikes = 1 / (1 - (1 - absorptance) * reflectedBack);
