@@ -161,13 +161,15 @@ export const sections: ValidationSection[] = [
   },
   {
     title: "Fitted coefficients at other stations",
-    method: `RMS difference in annual SSF between \`SSF.FIT\`'s coefficients and the simulation, at four LCRs and ten stations that the fit did not use: ${HELD_OUT.join(", ")}.`,
+    method: `RMS difference in annual SSF between the simulation and the coefficients that \`SSF.FIT\` fits to it, at four LCRs and ten stations that the fit did not use: ${HELD_OUT.join(", ")}.`,
     slow: true,
     compare: () =>
       Object.entries(CUSTOM_SYSTEMS).map(([label, system]) => ({
         label,
         published: 0,
-        computed: rootMeanSquare(fitErrors(call("SSF.FIT", Object.entries(system)), HELD_OUT)),
+        computed: rootMeanSquare(
+          fitErrors(call("SSF.FIT", Object.entries(system), "IP", null, "simulation"), HELD_OUT),
+        ),
         tolerance: 0.03,
       })),
   },

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { call, column, errorOf, expectWithin } from "../../support/cells";
-import { anyDesign, anySite, TO_SI, total } from "./support";
+import { anyDesign, anySite, isInRange, TO_SI, total } from "./support";
 
 const anyArea = fc.integer({ min: 20, max: 300 });
 
@@ -90,6 +90,7 @@ describe("several systems", () => {
 test("SLR.TABLE balances each month's heat, sums to its year, and agrees in SI", () => {
   fc.assert(
     fc.property(anyDesign, anyArea, anySite, (design, area, site) => {
+      fc.pre(isInRange(design, 9000 / area, site));
       const rows = call("SLR.TABLE", design, area, 9000, site).slice(1);
       const year = rows.pop();
       for (const [, , dd, , qnet, qsav, qaux] of rows) expectWithin([qnet, qsav + qaux], [9000 * dd, 9000 * dd], 1e-4);

@@ -1,9 +1,7 @@
 import fc from "fast-check";
 import { trace } from "../../../src/core/trace";
 import { call, column, errorOf, expectWithin } from "../../support/cells";
-import { anyDesign, anyLcr, anySite, DESIGN_NAMES, TO_SI, total } from "./support";
-
-const isInRange = (design, lcr, site, base = 65) => call("SSF", design, [[lcr, lcr]], site, "IP", base)[0][0] !== "n/a";
+import { anyDesign, anyLcr, anySite, DESIGN_NAMES, isInRange, TO_SI, total } from "./support";
 
 describe("SSF", () => {
   test("is the months' fractions weighted by degree-days, and never above 1", () => {

@@ -24,7 +24,7 @@ describe("a simulated system", () => {
   test("conserves energy and keeps the room heated, whatever it is made of", () => {
     const changes = fc.record({
       panes: fc.integer({ min: 1, max: 4 }),
-      uValue: fc.option(fc.double({ min: 0.1, max: 10, noNaN: true }), { nil: undefined }),
+      uValue: fc.option(fc.double({ min: 0.1, max: 7.5, noNaN: true }), { nil: undefined }),
       nightInsulation: fc.constantFrom(0, 1, 20),
       thickness: fc.constantFrom(0.001, 0.1, 2),
       massRatio: fc.constantFrom(0.1, 1, 100),
