@@ -2,7 +2,7 @@
 import { REFERENCE_OPERATION } from "../../src/core/methods/annual-simulation/systems/operation";
 import { HABITABLE } from "../../src/core/methods/annual-simulation/systems/results";
 import { BASEMENT_EDGE, SINGLE_GLAZING_U } from "../../src/core/methods/passive-solar/heat-loss";
-import { STORED_SHARE } from "../../src/core/methods/thermal-mass/swing";
+import { STORED_SHARE } from "../../src/core/physics/conduction/swing";
 import { REFERENCE_GLASS } from "../../src/core/physics/glazing/clear-panes";
 import { SLAB_EDGE } from "../../src/core/physics/ground/heat-loss";
 import {

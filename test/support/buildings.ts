@@ -201,14 +201,14 @@ export const anyBuilding: fc.Arbitrary<{ building: Building; climate: Climate }>
 export const seededBuildings = (count, seed = 13) => fc.sample(anyBuilding, { numRuns: count, seed, unbiased: true });
 
 const OTHER_WORDS = {
-  use: ["office", "classroom"],
+  use: ["classroom", "office"],
   dwelling: ["detached", "multifamily"],
   ducts: ["attic", "crawlspace"],
   fuel: ["oil, L", "gas, therm"],
   mass: ["light", "heavy"],
   coupling: ["direct", "indirect"],
   activity: ["athletics", "dancing"],
-  construction: ["Wall 20", "Wall 3"],
+  construction: ["Wall 35", "Wall 3"],
   material: ["Brick", "Softwood"],
   glazing: ["Single clear", "Double clear"],
   solarSystem: ["TW-B2", "DG-A1"],

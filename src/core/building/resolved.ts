@@ -51,8 +51,8 @@ export interface Construction extends Traced<"constructions"> {
   readonly layers?: readonly ConstructionLayer[];
   /** `layers` with the framed ones averaged with their framing, so that together they give the framed U-value. */
   readonly averagedLayers?: readonly Layer[];
-  /** The rows of the Layers table that `layers` came from, if any. */
-  readonly layerRows: readonly Traced<"layers">[];
+  /** For each of `layers`, the row of the Layers table that it came from, if any. */
+  readonly layerRows: readonly (Traced<"layers"> | undefined)[];
   /** Set where `uValue` is worked out from it. */
   readonly framing?: Framing;
 }

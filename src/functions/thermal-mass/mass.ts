@@ -3,7 +3,7 @@ import { InputError } from "../../core/errors";
 import { roomCapacity, surfaceCapacity } from "../../core/methods/thermal-mass/room-mass";
 import { COUPLINGS } from "../../core/building/written";
 import { slabDay } from "../../core/methods/thermal-mass/slab-day";
-import { swingByDiurnalCapacity } from "../../core/methods/thermal-mass/swing";
+import { swingByDiurnalCapacity } from "../../core/physics/conduction/swing";
 import { magnitude } from "../../core/numerics/complex";
 import type { Layer } from "../../core/physics/conduction/layer";
 import { ip, Q } from "../../core/units";

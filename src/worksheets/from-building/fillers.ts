@@ -1,10 +1,14 @@
 import { SIMULATION_FILLER } from "../annual-simulation/filling";
+import { DAILY_MEAN_FILLER } from "../daily-mean/filling";
 import type { Worksheet } from "../description";
 import { HEAT_PUMP_FILLER } from "../equipment/heat-pump-filling";
 import type { Filler } from "../filler";
 import { HEATING_FILLER } from "../heating-load/filling";
+import { MOISTURE_FILLER } from "../moisture/filling";
 import { PSHA_FILLER } from "../passive-solar/filling";
 import { RLF_FILLER } from "../residential-load/filling";
+import { SHADING_FILLER } from "../shading/filling";
+import { MASS_FILLER } from "../thermal-mass/filling";
 
 /** By worksheet id. */
 const FILLERS: Readonly<Record<string, Filler>> = {
@@ -12,6 +16,10 @@ const FILLERS: Readonly<Record<string, Filler>> = {
   simulation: SIMULATION_FILLER,
   heating: HEATING_FILLER,
   rlf: RLF_FILLER,
+  "daily-mean": DAILY_MEAN_FILLER,
+  shading: SHADING_FILLER,
+  mass: MASS_FILLER,
+  moisture: MOISTURE_FILLER,
   "heat-pump": HEAT_PUMP_FILLER,
 };
 

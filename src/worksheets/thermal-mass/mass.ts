@@ -1,7 +1,7 @@
 import { AIR_COUPLING } from "../../core/methods/thermal-mass/room-mass";
 import { COUPLINGS } from "../../core/building/written";
 import { MONTHS } from "../../core/calendar";
-import { STORED_SHARE } from "../../core/methods/thermal-mass/swing";
+import { STORED_SHARE } from "../../core/physics/conduction/swing";
 import { ip, Q, quantity, unit, type UnitSystem } from "../../core/units";
 import { LAYER_BOUNDS } from "../../functions/conduction/layer-row";
 import {
@@ -201,7 +201,17 @@ function swingSection(units: UnitSystem): Section {
         ],
         { units, exampleUnits: "IP" },
       ),
-      step(["gain", "The day's solar gain", "Qs", Q.energy], "{ap}*{sun}", "Ap × S"),
+      extra(
+        ["sunShare", "Share of it that your glass gets", "Fs", Q.ratio],
+        null,
+        NOT_NEGATIVE,
+        "For another facing, shade or glazing. Leave empty for 1.",
+      ),
+      step(
+        ["gain", "The day's solar gain", "Qs", Q.energy],
+        '{ap}*{sun}*IF({sunShare}="",1,{sunShare})',
+        "Ap × S × Fs",
+      ),
       step(
         ["swing", "Temperature swing", "ΔT", Q.temperatureDifference],
         swingOf(STORED_SHARE, "{roomDhc}"),

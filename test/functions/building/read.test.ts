@@ -88,6 +88,11 @@ describe("what users do to the tables", () => {
       "reordered tables",
       [ROWS[0], ...ROWS.slice(windowsAt, windowsEnd), ...ROWS.slice(1, windowsAt), ...ROWS.slice(windowsEnd)],
     ],
+    ["every column reversed", ROWS.map((cells) => cells.toReversed())],
+    [
+      "a remark on every row",
+      ROWS.map((cells) => [...cells, cells.includes("Name") || cells.includes("Material") ? "Notes" : "checked"]),
+    ],
     ["numbers as text", ROWS.map((cells) => cells.map((cell) => (typeof cell === "number" ? ` ${cell} ` : cell)))],
     ["a unit in a header", headed("rooms", "height", "Ceiling height [in]", typed("rooms", 0, "height", 96))],
     ["a unit in a cell", typed("rooms", 0, "height", "2,4384 m")],

@@ -1,102 +1,17 @@
 import { quoted } from "../../names";
-import { indexOfMax, sum } from "../../numerics";
-import { constructions, findConstruction, material } from "../../physics/conduction/catalogue";
+import { constructions, findConstruction } from "../../physics/conduction/catalogue";
 import { parallelPathResistance } from "../../physics/conduction/framing";
-import { totalResistance, uValue, type Layer } from "../../physics/conduction/layer";
-import { layerOf } from "../../physics/conduction/layer-properties";
-import { Q, type M2KPerWatt, type WattsPerM2K } from "../../units";
+import { uValue } from "../../physics/conduction/layer";
+import { Q, type WattsPerM2K } from "../../units";
 import { rowKey } from "../fields";
 import { catalogueOrigin } from "../origin";
-import type { Construction, ConstructionLayer } from "../resolved";
-import { byName, notAmong, type Review, type Row } from "./row";
+import type { Construction } from "../resolved";
+import { averaged, framedLayers, framingOf } from "./framing";
+import { layersOfRows, withFilms } from "./layers";
+import { byName, type Review, type Row } from "./row";
 
 /** A stated U-value may differ from its layers' by this share before it is queried. */
 const U_TOLERANCE = 0.1;
-/** R-1.4. Anything more that has no mass, at the face of a construction, is insulation unless it is called a film. */
-const GREATEST_UNNAMED_FILM: M2KPerWatt = 0.25;
-
-function isFilm({ capacity, thickness, resistance, name }: Layer): boolean {
-  return (
-    capacity === 0 && (/film/i.test(name) || (name === "" && thickness === 0 && resistance <= GREATEST_UNNAMED_FILM))
-  );
-}
-
-function withFilms(row: Row<"constructions">, layers: readonly ConstructionLayer[]): readonly ConstructionLayer[] {
-  const outside = isFilm(layers[0]) ? [] : [material("F01")];
-  const inside = layers.length > 1 && isFilm(layers[layers.length - 1]) ? [] : [material("F02")];
-  if (outside.length + inside.length === 0) return layers;
-  row.note("layers", { value: "surface films are added", from: "as the Handbook has them on a wall", isAssumed: true });
-  return [...outside, ...layers, ...inside];
-}
-
-function layersOfRows(rows: readonly Row<"layers">[]): ConstructionLayer[] | undefined {
-  const layers = rows.flatMap((row) => {
-    const { material: named, permeance } = row.written;
-    const layer = row.attempt(named === undefined ? undefined : "material", () => layerOf(row.written, "It"));
-    if (!layer) return [];
-    const properties = {
-      thickness: Q.thickness,
-      conductivity: Q.conductivity,
-      density: Q.density,
-      specificHeat: Q.specificHeat,
-      resistance: Q.resistance,
-    };
-    for (const [key, quantity] of Object.entries(properties) as [keyof typeof properties, typeof Q.thickness][]) {
-      if (layer[key] > 0) row.derived(key, layer[key], quantity, "from the material or the row's other figures");
-    }
-    return [permeance === undefined ? layer : { ...layer, permeance }];
-  });
-  return layers.length === rows.length && rows.length > 0 ? layers : undefined;
-}
-
-/** `layers` are those that the user gave, which match `rows` where there are any. */
-function framedLayers(row: Row<"constructions">, layers: readonly Layer[], rows: readonly Row<"layers">[]): Layer[] {
-  const marked = layers.filter((_, index) => rows[index]?.written.framed);
-  if (marked.length > 0) return marked;
-  const index = indexOfMax(layers.map(({ resistance }, at) => (rows[at]?.written.framed === false ? 0 : resistance)));
-  const value = `through ${layers[index].name || `layer ${index + 1}`}`;
-  row.note("framing", { value, from: "the layer that resists most", isAssumed: true });
-  return [layers[index]];
-}
-
-function framingOf(
-  row: Row<"constructions">,
-  framed: readonly Layer[],
-  all: readonly Layer[],
-): Construction["framing"] {
-  if (framed.some(({ thickness }) => thickness === 0)) {
-    row.error(
-      "framing",
-      "The framed layer has no thickness, which the framing needs. Give it one in the Layers table.",
-    );
-    return undefined;
-  }
-  const conductivity = row.usual(
-    "framingConductivity",
-    material("SWD").conductivity,
-    Q.conductivity,
-    "that of softwood",
-  );
-  const between = totalResistance(all);
-  const through = between + sum(framed.map(({ thickness, resistance }) => thickness / conductivity - resistance));
-  const layers = framed.map((layer) => all.indexOf(layer));
-  return { share: row.written.framing ?? 0, between, through, conductivity, layers };
-}
-
-/** Only their resistance changes. The heat that studs store is small beside that of the boards. */
-function averaged(layers: readonly Layer[], framed: readonly Layer[], u: WattsPerM2K): Layer[] {
-  const scale = 1 + (1 / u - totalResistance(layers)) / totalResistance(framed);
-  return layers.map((layer) =>
-    framed.includes(layer)
-      ? {
-          ...layer,
-          name: `${layer.name} with framing`.trim(),
-          conductivity: layer.conductivity / scale,
-          resistance: layer.resistance * scale,
-        }
-      : layer,
-  );
-}
 
 function statedU(row: Row<"constructions">): WattsPerM2K | undefined {
   const { uValue: u, rValue: r } = row.written;
@@ -116,12 +31,6 @@ function traceLayers(row: Row<"constructions">, rows: readonly Row<"layers">[]):
   }
 }
 
-/** Those of a layer's fields that its resistance rests on. */
-function resistanceSources(layer: Row<"layers">, isFramed: boolean): ReturnType<Row<"layers">["own"]> {
-  if (layer.written.resistance === undefined) return layer.own("material", "thickness", "conductivity");
-  return isFramed ? layer.own("resistance", "thickness") : layer.own("resistance");
-}
-
 function resolveConstruction(row: Row<"constructions">, rows: readonly Row<"layers">[]): Construction {
   const { name, origin, written, review } = row;
   if (written.layers && rows.length > 0)
@@ -138,6 +47,7 @@ function resolveConstruction(row: Row<"constructions">, rows: readonly Row<"laye
   }
   traceLayers(row, rows);
   const layers = withFilms(row, given);
+  const layerRows = layers.map((layer) => known.layerRows[given.indexOf(layer)]);
   const framed = written.framing ? framedLayers(row, given, rows) : [];
   if (!written.framing && rows.some((layer) => layer.written.framed)) {
     row.warn(
@@ -151,7 +61,9 @@ function resolveConstruction(row: Row<"constructions">, rows: readonly Row<"laye
     : uValue(layers);
   const averagedLayers = framing ? averaged(layers, framed, worked) : layers;
   if (stated === undefined) {
-    const fromLayers = rows.flatMap((layer, index) => resistanceSources(layer, framed.includes(given[index])));
+    const fromLayers = rows.flatMap((layer, index) =>
+      framed.includes(given[index]) ? layer.own("resistance", "thickness") : layer.own("resistance"),
+    );
     const fromFraming = framing ? row.own("framing", "framingConductivity") : [];
     row.derived(
       "uValue",
@@ -162,7 +74,7 @@ function resolveConstruction(row: Row<"constructions">, rows: readonly Row<"laye
       ...fromFraming,
     );
     row.derived("rValue", 1 / worked, Q.resistance, "from its layers", ...row.own("uValue"));
-    return { ...known, uValue: worked, layers, averagedLayers, framing };
+    return { ...known, uValue: worked, layers, layerRows, averagedLayers, framing };
   }
   if (Math.abs(stated - worked) > U_TOLERANCE * worked) {
     row.warn(
@@ -170,7 +82,7 @@ function resolveConstruction(row: Row<"constructions">, rows: readonly Row<"laye
       `Its U-value is ${review.show(stated, Q.uValue)}, but its layers give ${review.show(worked, Q.uValue)}. The stated value is used.`,
     );
   }
-  return { ...known, uValue: stated, layers, averagedLayers };
+  return { ...known, uValue: stated, layers, layerRows, averagedLayers };
 }
 
 /** One of the Handbook's walls and roofs. */
@@ -223,8 +135,7 @@ export class Constructions {
     if (name === undefined) return undefined;
     const found = this.#byKey.get(rowKey(name)) ?? catalogueConstruction(name);
     if (!found) {
-      const names = [...this.all, ...constructions()].map((each) => each.name);
-      surface.error("construction", notAmong("construction", name, names));
+      surface.unknown("construction", "construction", () => [...this.all, ...constructions()].map((each) => each.name));
       return undefined;
     }
     if (!this.#byKey.has(rowKey(found.name))) this.#byKey.set(rowKey(found.name), found);

@@ -5,7 +5,7 @@ import { rowKey } from "../fields";
 import type { Project } from "../resolved";
 import type { Facing } from "../written";
 import type { Constructions } from "./constructions";
-import { notAmong, type Row } from "./row";
+import type { Row } from "./row";
 
 /** What the rows of a room's parts are resolved against. */
 export interface Context {
@@ -36,11 +36,8 @@ export function roomOf(row: Row<"surfaces"> | Row<"windows"> | Row<"gains">, { r
     return names()[0];
   }
   // With no rooms at all, that one error is enough.
-  if (rooms.size > 0) {
-    row.error(
-      "room",
-      room === undefined ? "Room is blank, and there are several. Name one." : notAmong("room", room, names()),
-    );
-  }
+  if (rooms.size === 0) return "";
+  if (room === undefined) row.error("room", "Room is blank, and there are several. Name one.");
+  else row.unknown("room", "room", names);
   return "";
 }

@@ -45,6 +45,9 @@ function asTaken(value: unknown): Taken["value"] {
   return typeof value === "number" || typeof value === "string" ? value : "the same";
 }
 
+/** The search for the nearest name is slow in a large building, and nobody reads more problems than this. */
+const MOST_ADVISED = 100;
+
 type Value<Table extends TableName, Key extends KeyOf<Table>> = NonNullable<Rows[Table][Key]>;
 
 /** A written row while it is resolved. It records what each blank takes, and what is wrong. */
@@ -111,6 +114,13 @@ export class Row<Table extends TableName> {
 
   warn(key: KeyOf<Table> | undefined, text: string): void {
     this.#report("warning", key, text);
+  }
+
+  /** The error of a name that matches nothing. `names` are those that it might have meant. */
+  unknown(key: KeyOf<Table>, kind: string, names: () => readonly string[]): void {
+    const name = String(this.written[key]);
+    const isRead = this.review.problems.length < MOST_ADVISED;
+    this.error(key, isRead ? notAmong(kind, name, names()) : `There is no ${kind} ${quoted(name)}.`);
   }
 
   /** Warns of each of `keys` that is filled in, though it means nothing for this kind of row. */

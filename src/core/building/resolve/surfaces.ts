@@ -7,7 +7,7 @@ import type { Bridge, Construction, Mass, Parts, Surface } from "../resolved";
 import { SURROUNDINGS } from "../written";
 import { azimuthOf, roomOf, type Context } from "./context";
 import { resolveBasementFloor, resolveBasementWall, resolveSlab } from "./ground";
-import { notAmong, type Row } from "./row";
+import type { Row } from "./row";
 
 type SurfaceRow = Row<"surfaces">;
 
@@ -43,8 +43,7 @@ function beyondOf(
   if (neighbour) return { beyond: "room", neighbour };
   const beyond = SURROUNDINGS.find((each) => rowKey(each) === rowKey(stated));
   if (beyond) return { beyond };
-  const names = [...SURROUNDINGS, ...[...rooms.values()].map(({ name }) => name)];
-  row.error("beyond", notAmong("room or surrounding", stated, names));
+  row.unknown("beyond", "room or surrounding", () => [...SURROUNDINGS, ...[...rooms.values()].map(({ name }) => name)]);
   return { beyond: "unheated space" };
 }
 

@@ -10,7 +10,7 @@ import type { Glazing, Window } from "../resolved";
 import { azimuthOf, isSameDirection, roomOf, type Context } from "./context";
 import { CLEAR_GLAZINGS, clearGlazing } from "./glazings";
 import { likeliestHost } from "./openings";
-import { notAmong, type Row } from "./row";
+import type { Row } from "./row";
 import type { GrossSurface } from "./surfaces";
 
 type WindowRow = Row<"windows">;
@@ -27,14 +27,7 @@ function namedHost(row: WindowRow, { hosts }: WindowContext): GrossSurface | und
   if (surface === undefined) return undefined;
   const host = hosts.get(rowKey(surface));
   if (!host) {
-    row.error(
-      "surface",
-      notAmong(
-        "wall or roof above ground",
-        surface,
-        [...hosts.values()].map(({ name }) => name),
-      ),
-    );
+    row.unknown("surface", "wall or roof above ground", () => [...hosts.values()].map(({ name }) => name));
   } else if (host.beyond !== "outdoors" && host.beyond !== "attic") {
     row.error(
       "surface",
@@ -125,10 +118,7 @@ function glazingOf(row: WindowRow, design: PassiveDesign | undefined, { glazings
   const panes = 1 + CLEAR_GLAZINGS.findIndex((each) => rowKey(each) === rowKey(name));
   const found = glazings.get(rowKey(name)) ?? (panes > 0 ? clearGlazing(panes) : undefined);
   if (!found)
-    row.error(
-      "glazing",
-      notAmong("glazing", name, [...[...glazings.values()].map((each) => each.name), ...CLEAR_GLAZINGS]),
-    );
+    row.unknown("glazing", "glazing", () => [...[...glazings.values()].map((each) => each.name), ...CLEAR_GLAZINGS]);
   return found ?? clearGlazing(2);
 }
 

@@ -23,7 +23,7 @@ import type { SystemConstruction } from "../../solar-systems/design";
 import { equation, within } from "../../trace";
 import { DAY, Q, ZERO_CELSIUS } from "../../units";
 import type { Celsius, Degrees, Fraction, JoulesPerM2, Kelvin, Watts, WattsPerK, WattsPerM2K } from "../../units";
-import { swingByDiurnalCapacity } from "../thermal-mass/swing";
+import { swingByDiurnalCapacity } from "../../physics/conduction/swing";
 import { buildingTlc, totalArea, type SolarBuilding, type SolarSystem } from "./building";
 import { absorbedSun, ratiosUnder } from "./solar-gain";
 

@@ -1,4 +1,5 @@
 import { InputError } from "../../errors";
+import { nameKey } from "../../names";
 import { ip, Q, type Metres } from "../../units";
 
 // From the Borst Engineering calculator instructions. Where those give a range, this is its lower, dry end.
@@ -59,4 +60,37 @@ export function retarderClass(permeance: number): string {
   // A limit typed in perms comes back from the conversion a rounding error away.
   const rank = [0.1, 1, 10].findIndex((limit) => permeance <= ip(limit, Q.permeance) * (1 + 1e-12));
   return rank < 0 ? "Permeable" : `Class ${"I".repeat(rank + 1)}`;
+}
+
+/** The tabulated material that a layer's name suggests. The first match counts. */
+const BY_WORDS: readonly (readonly [RegExp, VapourMaterial])[] = [
+  [/block/i, "concrete block"],
+  [/concrete/i, "concrete"],
+  [/brick/i, "brick"],
+  [/stucco|EIFS/i, "stucco"],
+  [/batt|wool|glass fib|fib(er|re) ?glass|mineral fib/i, "mineral fibre"],
+  [/extruded|XPS|board insulation/i, "extruded polystyrene"],
+  [/expanded|\bEPS/i, "expanded polystyrene"],
+  [/polyiso/i, "polyisocyanurate"],
+  [/gypsum|drywall|plasterboard/i, "gypsum board"],
+  // The Handbook has 20 to 50 perm·in for it (model-recalled).
+  [/fib(er|re)board/i, "gypsum board"],
+  [/waferboard/i, "OSB"],
+  [/plywood/i, "plywood"],
+  [/wood siding/i, "wood lap siding"],
+  [/^wood \d/i, "softwood"],
+  // Still air lets vapour through about as the inside film does.
+  [/air space/i, "inside film"],
+];
+
+/** For a layer that has only a name. Undefined where that suggests no material, or the layer lacks the thickness that it needs. */
+export function likelyPermeance(
+  name: string,
+  thickness: Metres,
+): { material: VapourMaterial; permeance: number; isByThickness: boolean } | undefined {
+  const material =
+    VAPOUR_MATERIALS.find((each) => nameKey(each) === nameKey(name)) ??
+    BY_WORDS.find(([words]) => words.test(name))?.[1];
+  if (!material || (!isSheet(material) && thickness === 0)) return undefined;
+  return { material, permeance: materialPermeance(material, thickness), isByThickness: !isSheet(material) };
 }

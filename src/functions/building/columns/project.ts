@@ -1,7 +1,6 @@
 import { DUCT_LOCATIONS, DWELLINGS, ROOM_MASSES, ROOM_USES } from "../../../core/building";
-import { listed } from "../../../core/names";
 import { Q } from "../../../core/units";
-import { cellNumber, cellParam, choice, units, type Param } from "../../boundary";
+import { choice, percentile, units, type Param } from "../../boundary";
 import { fuel } from "../../fuel/fuel";
 import { SOIL_BOUNDS } from "../../ground/ground";
 import { custom, figure, oneOf, words, yesOrNo, type Declarations } from "./column";
@@ -9,17 +8,8 @@ import { roomConditions, skylineColumn } from "./shared";
 
 const SHARE = { min: 0, max: 1 } as const;
 
-/** A spreadsheet holds a typed "99%" as 0.99. */
-function percentile<const Percent extends number>(help: string, percents: readonly Percent[]): Param<Percent> {
-  const param = cellParam(
-    help,
-    () => listed(percents.map(String)),
-    (cell, context) => {
-      const given = cellNumber(cell, Q.fraction, { ...context, unit: undefined }) ?? NaN;
-      return percents.find((percent) => [given, 100 * given].some((each) => Math.abs(each - percent) < 1e-9));
-    },
-  );
-  return { ...param, choices: percents.map(String) };
+function percentileOf<const Percent extends number>(help: string, percents: readonly Percent[]): Param<Percent> {
+  return { ...percentile(help, percents), choices: percents.map(String) };
 }
 
 const use = choice("It gives the usual activity, hours and outdoor air", ROOM_USES, {
@@ -81,15 +71,15 @@ export const PROJECT_COLUMNS: Declarations<"project"> = {
     { ifBlank: "the method's", group: DESIGN },
   ),
   heatingPercentile: custom(
-    percentile("The percentage of the year's hours that are warmer than the design", [99, 99.6]),
+    percentileOf("The percentage of the year's hours that are warmer than the design", [99, 99.6]),
     Number,
     { ifBlank: "99", group: DESIGN },
   ),
-  coolingPercentile: custom(percentile("The same for the year's cooling design", [0.4, 1, 2]), Number, {
+  coolingPercentile: custom(percentileOf("The same for the year's cooling design", [0.4, 1, 2]), Number, {
     ifBlank: "1",
     group: DESIGN,
   }),
-  monthlyPercentile: custom(percentile("The same for a month's design day", [0.4, 2, 5, 10]), Number, {
+  monthlyPercentile: custom(percentileOf("The same for a month's design day", [0.4, 2, 5, 10]), Number, {
     ifBlank: "5",
     group: DESIGN,
   }),

@@ -1,11 +1,12 @@
 import { TABLE_TITLES, type TableName } from "../../../core/building";
 import { InputError } from "../../../core/errors";
 import { isMisspelling, nameKey, quoted } from "../../../core/names";
-import { isEmpty, labelUnit, splitLabel, type Cell, type Grid } from "../../boundary";
+import { isEmpty, labelUnit, splitLabel, transpose, type Cell, type Grid } from "../../boundary";
 import { tableColumns } from "../columns";
 import { PROJECT_HEADER } from "../write";
 import type { FoundField, PlacedProblem, Position, TableLayout } from "./layout";
 import { labelCount, matchLabel, type Section } from "./sections";
+import { indexOfMax } from "../../../core/numerics";
 
 // Finds a table's columns and rows, and says what it cannot place.
 
@@ -97,7 +98,7 @@ const rowsBelow = ({ headerRow, end }: Section): number[] =>
 function projectLayout(grid: Grid, section: Section, problems: PlacedProblem[]): TableLayout {
   const { heading, headerRow } = section;
   const rows = rowsBelow(section);
-  const labelColumn = grid[rows[0]].findIndex((cell) => !isEmpty(cell));
+  const labelColumn = indexOfMax(transpose(rows.map((row) => grid[row])).map((cells) => labelCount("project", cells)));
   const isValueHeader = (cell: Cell): boolean => nameKey(String(cell)) === nameKey(PROJECT_HEADER[1]);
   const headed = grid.slice(heading.row + 1, headerRow + 1).find((cells) => cells.some(isValueHeader));
   const column = headed?.findIndex(isValueHeader) ?? labelColumn + 1;

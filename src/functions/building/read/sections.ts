@@ -51,7 +51,8 @@ function headerBelow(grid: Grid, table: TableName, row: number, end: number): nu
     const filled = filledIn(grid[below]);
     if (filled.length === 1 && titleIn(filled)) break;
     if (table === "project") {
-      if (isAlone && filled.length > 0 && matchLabel(table, filled[0])) return below - 1;
+      const labelled = grid.slice(below, below + HEADER_WITHIN).filter((cells) => labelCount(table, cells) > 0);
+      if (labelCount(table, filled) > 0 && (isAlone || labelled.length > HEADER_WITHIN / 2)) return below - 1;
       continue;
     }
     const count = labelCount(table, filled);
