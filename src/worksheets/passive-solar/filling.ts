@@ -6,7 +6,7 @@ import { listed, quoted } from "../../core/names";
 import { mainTilt } from "../../core/solar-systems/design";
 import { findDesign } from "../../core/solar-systems/reference-designs";
 import type { Cell } from "../../functions/boundary";
-import { direction, writeSkyline } from "../../functions/building/columns/shared";
+import { writeSkyline } from "../../functions/building/columns/shared";
 import { asColumns, type Filler, type InputValues } from "../filler";
 import { idFor } from "./common";
 
@@ -18,7 +18,7 @@ function departures(system: HouseSystem): Record<string, Cell | undefined> {
   const { azimuth, tilt, groundReflectance, overhang, horizon } = system.options ?? {};
   const { construction: reference } = findDesign(referenceOf(system));
   return {
-    azimuth: azimuth === undefined ? undefined : direction(azimuth),
+    azimuth,
     tilt: tilt === mainTilt(reference) ? undefined : tilt,
     panes: glazing.panes === reference.glazing.panes ? undefined : glazing.panes,
     glazingU: glazing.uValue,

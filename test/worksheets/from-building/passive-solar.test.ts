@@ -25,7 +25,7 @@ function expectOneAnswer(source) {
   expectAgreement(psha("LCR.tlc"), heating.tlc);
   expectAgreement(psha("LCR.qaux"), heating.auxiliary);
   expectAgreement(simulation("SIMULATION.tlc"), heating.tlc);
-  expectAgreement(simulation("SIMULATION.lcrQaux"), heating.auxiliary);
+  expectAgreement(simulation("SIMULATION.annualSlrQaux"), heating.auxiliary);
   expectAgreement(figuresOf("heating", source)("FUEL.qaux"), heating.auxiliary);
 }
 
