@@ -58,6 +58,7 @@ export function glazingAzimuth(description: string): Param<Degrees> {
   const plain = azimuth(description);
   return {
     ...plain,
+    zeroShown: "a value, but refused where it faces the pole",
     read(grid, context) {
       const degrees = plain.read(grid, context);
       const { latitude, name } = context;
@@ -77,7 +78,8 @@ const degreesOfTilt = tilt("0 is flat and 90 upright. Without it, all but a roof
 /** For `tiltOf`, which must know a blank Tilt from one that was left out. */
 export const tiltField: Param<Degrees | Blank | undefined> = optional<Degrees | Blank>({
   ...degreesOfTilt,
-  empty: "omitted, but refused beside a Facing of 0",
+  empty: "the default, but refused beside a Facing of 0",
+  zeroShown: "refused, but for a roof or a skylight",
   read(grid, context) {
     const [[cell]] = grid;
     return cell === 0 && isFromWorksheet(context) ? 0 : (blankOf(cell) ?? degreesOfTilt.read(grid, context));

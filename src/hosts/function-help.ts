@@ -30,12 +30,15 @@ export function defaultText({ fallback, quantity }: Param<unknown>): string | un
 
 const ZERO_WORDS = { value: "a value", default: "the default", refused: "refused", undecided: "refused" };
 
-/** What an empty cell is taken to be, and what an exact 0 is, where the parameter's own description does not say. */
+/** What an empty cell is taken to be, and what an exact 0 is. */
 export function blankTexts(param: Param<unknown>): { empty: string; zero: string } {
   if (param.item && !param.fallback) return blankTexts(param.item);
-  if (!param.zero && !param.fallback) return { empty: "", zero: "" };
   const [ip, si] = [ZERO_WORDS[zeroOutcome(param, "IP")], ZERO_WORDS[zeroOutcome(param, "SI")]];
-  return { empty: param.empty ?? (param.fallback ? "the default" : "refused"), zero: inBothSystems(ip, si) };
+  if (!param.zero && !param.fallback && ip !== "refused") return { empty: "", zero: "" };
+  return {
+    empty: param.empty ?? (param.fallback ? "the default" : "refused"),
+    zero: param.zeroShown ?? inBothSystems(ip, si),
+  };
 }
 
 /** A parameter as a tooltip describes it, with its unit and default. */

@@ -131,6 +131,16 @@ describe("an exact 0", () => {
     ["HEATING.LOAD", WALL, 70, 0, "IP", [["Ground temp", 0]]],
     ["HEATING.LOAD", WALL, 20, 0, "SI", [["Ground temp (°F)", 0]]],
     ["SOLARGAIN", "DG-B1", "Madison", "IP", [["Tilt", 0]]],
+    [
+      "SOLAIR.DAY",
+      [
+        ["Station", "Atlanta"],
+        ["Latitude", 0],
+      ],
+      7,
+      90,
+      "S",
+    ],
     ["SOLAIR", 90, 200, "IP", 0.9, 90, 0],
   ])("is refused in %s where nobody would mean it (%#)", (name, ...args) => {
     expect(() => call(name, ...args)).toThrow(/^.{0,40}is blank or 0: Excel passes an empty cell as 0\..{0,170}$/);

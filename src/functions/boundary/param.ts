@@ -32,6 +32,8 @@ export interface Param<Value> {
   readonly zero?: ZeroRule;
   /** For the help: what an empty cell is, where `read` takes one itself and it is neither omitted nor refused. */
   readonly empty?: string;
+  /** For the help: what 0 is, where that depends on the rest of the call. */
+  readonly zeroShown?: string;
   /** Set by `givesSite`. */
   readonly latitudeOf?: (value: unknown) => Degrees;
   readonly quantity?: Quantity;

@@ -9,7 +9,9 @@ import {
   anyTemperature,
   percentile,
   choice,
+  fieldLabel,
   fieldMatcher,
+  likelyEmpty,
   fraction,
   givesSite,
   hourlyTemperatures,
@@ -114,10 +116,17 @@ const FIGURES = {
   groundReflectance: alsoCalled(optional(zeroMeant(fraction("Ground reflectance; 0.2 unless given"))), "albedo"),
 };
 
+/** A station further than this from the equator, or from Greenwich, cannot stand for a place on it. */
+const NEAR_ENOUGH = 5;
+
 const ownFigures = refined(labelled("A design day's own figures", FIGURES), (given, { name }) => {
   const { station, day, E0, constants, A, B, C, ...same } = given;
   const longest = given.month === undefined ? 28 : DAYS_IN_MONTH[given.month];
   if (day && day > longest) throw refusal(`Day in ${name}`, String(day), `from 1 to ${longest}`);
+  for (const key of ["latitude", "longitude"] as const) {
+    if (station && given[key] === 0 && Math.abs(station.site[key]) > NEAR_ENOUGH)
+      throw likelyEmpty(`${fieldLabel(key)} in ${name}`, "Fill it in, or leave it out to get the Station's.");
+  }
   const renamed = {
     climate: station,
     dayOfMonth: day,
