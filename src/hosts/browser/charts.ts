@@ -2,12 +2,22 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { Chart, type ChartConfiguration, type ChartDataset } from "chart.js/auto";
 import { createElement, type ReactElement } from "react";
+import { cachePerOwner, oncePerOwner } from "../../core/cache";
+import { sum, times } from "../../core/numerics";
 import type { Area, PlannedChart } from "../../worksheets/plan";
-import { toRange } from "./sheet-data";
+import { extrasOf } from "./extras";
+import { CHART_COMPONENT, newId } from "./snapshot";
 
 type Read = (area: Area) => unknown[];
 
-const COMPONENT = "sunsheet-chart";
+const MOST_CHARTS_ON_A_SHEET = 100;
+
+/** A chart from a file may plot past the end of its sheet, which a range refuses. */
+function valuesIn(sheet: FWorksheet, { row, column, height, width }: Area): unknown[] {
+  const rows = Math.max(0, Math.min(height, sheet.getMaxRows() - row));
+  const columns = Math.max(0, Math.min(width, sheet.getMaxColumns() - column));
+  return rows * columns === 0 ? [] : sheet.getRange(row, column, rows, columns).getValues().flat();
+}
 
 function dataset(chart: PlannedChart, series: PlannedChart["series"][number], read: Read): ChartDataset {
   const numbers = (area: Area): number[] => read(area).map((value) => (typeof value === "number" ? value : NaN));
@@ -51,44 +61,61 @@ function configuration(chart: PlannedChart, read: Read): ChartConfiguration {
   };
 }
 
-/** Univer's open-source edition has no charts, so they float over the grid. Returns the function that adds one. */
-export function chartDrawer(univer: FUniver): (sheet: FWorksheet, chart: PlannedChart) => void {
-  const elements: ReactElement[] = [];
+/** Draws the chart that a floating element names, from the cells of its sheet. */
+function registerComponent(univer: FUniver): void {
   const redraws = new Set<() => void>();
-  univer.registerComponent(COMPONENT, ({ data }: { data: { index: number } }) => elements[data.index]);
   univer.addEvent(univer.Event.SheetValueChanged, () => redraws.forEach((redraw) => redraw()));
   univer.getFormula().calculationResultApplied(() => redraws.forEach((redraw) => redraw()));
 
-  return (sheet, chart) => {
-    const read: Read = (area) => sheet.getRange(toRange(area)).getValues().flat();
+  const elementFor = (sheet: FWorksheet, id: string): ReactElement => {
+    // It is read afresh, since its areas move with their cells.
+    const current = (): PlannedChart | undefined => extrasOf(sheet).charts?.[id];
+    const read: Read = (area) => valuesIn(sheet, area);
     let drawn: Chart | undefined;
     const redraw = (): void => {
-      if (!drawn) return;
+      const chart = current();
+      if (!drawn || !chart) return;
       drawn.data = chartData(chart, read);
       drawn.update();
     };
     // Univer mounts the canvas each time its sheet is shown, and unmounts it when another is.
     const attach = (canvas: HTMLCanvasElement | null): void => {
+      const chart = canvas && current();
       drawn?.destroy();
-      drawn = canvas ? new Chart(canvas, configuration(chart, read)) : undefined;
-      if (canvas) redraws.add(redraw);
+      drawn = canvas && chart ? new Chart(canvas, configuration(chart, read)) : undefined;
+      if (drawn) redraws.add(redraw);
       else redraws.delete(redraw);
     };
-    const canvas = createElement("canvas", { ref: attach, role: "img", "aria-label": chart.title });
+    const canvas = createElement("canvas", { ref: attach, role: "img", "aria-label": current()?.title });
     const style = { position: "relative", width: "100%", height: "100%", background: "white" };
-    const index = elements.push(createElement("div", { style }, canvas)) - 1;
-
-    const { row, column, height, width } = chart.area;
-    const extent = (from: number, to: number, size: (at: number) => number): number =>
-      Array.from({ length: to - from }, (_, offset) => size(from + offset)).reduce((sum, each) => sum + each, 0);
-    const x = (end: number): number =>
-      extent(0, end, (at) => sheet.getColumnWidth(at)) + sheet.getSheet().getConfig().rowHeader.width;
-    const y = (end: number): number =>
-      extent(0, end, (at) => sheet.getRowHeight(at)) + sheet.getSheet().getConfig().columnHeader.height;
-    sheet.addFloatDomToPosition({
-      componentKey: COMPONENT,
-      data: { index },
-      initPosition: { startX: x(column), endX: x(column + width), startY: y(row), endY: y(row + height) },
-    });
+    return createElement("div", { style }, canvas);
   };
+
+  // Univer has a React of its own, so hooks cannot keep an element from one rendering to the next.
+  const elementsOn = cachePerOwner<object, ReactElement>(MOST_CHARTS_ON_A_SHEET);
+  univer.registerComponent(CHART_COMPONENT, ({ data }: { data: { chart: string } }) => {
+    const sheet = univer.getActiveWorkbook()?.getActiveSheet();
+    return sheet ? elementsOn(sheet.getSheet())(data.chart, () => elementFor(sheet, data.chart)) : null;
+  });
 }
+
+function addChart(sheet: FWorksheet, chart: PlannedChart): void {
+  const id = newId();
+  const extras = extrasOf(sheet);
+  sheet.setCustomMetadata({ ...extras, charts: { ...extras.charts, [id]: chart } });
+  const { row, column, height, width } = chart.area;
+  const { rowHeader, columnHeader } = sheet.getSheet().getConfig();
+  const x = (end: number): number => sum(times(end, (at) => sheet.getColumnWidth(at))) + rowHeader.width;
+  const y = (end: number): number => sum(times(end, (at) => sheet.getRowHeight(at))) + columnHeader.height;
+  sheet.addFloatDomToPosition({
+    componentKey: CHART_COMPONENT,
+    data: { chart: id },
+    initPosition: { startX: x(column), endX: x(column + width), startY: y(row), endY: y(row + height) },
+  });
+}
+
+/** Univer's open-source edition has no charts, so they float over the grid. Returns the function that adds one. */
+export const chartDrawer = oncePerOwner((univer: FUniver) => {
+  registerComponent(univer);
+  return addChart;
+});

@@ -7,7 +7,7 @@ import type { CellPlace, OutcomeListener } from "./functions";
 export interface ErrorNotes {
   readonly record: OutcomeListener;
   /** Keeps `line` showing the active cell's message, or else the latest one that still stands. */
-  show(univer: FUniver, book: FWorkbook, line: HTMLElement): void;
+  show(univer: FUniver, line: HTMLElement): void;
 }
 
 interface Note extends CellPlace {
@@ -37,9 +37,10 @@ export function errorNotes(): ErrorNotes {
       notes.delete(key);
       if (message !== undefined) notes.set(key, { ...place, message });
     },
-    show(univer, book, line) {
+    show(univer, line) {
       const update = (): void => {
-        const text = wording(book);
+        const book = univer.getActiveWorkbook();
+        const text = book ? wording(book) : "";
         if (line.textContent !== text) line.textContent = text;
       };
       univer.addEvent(univer.Event.SelectionChanged, update);

@@ -2,7 +2,7 @@ import type { FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
 import { address, onSheet } from "../../worksheets/address";
 import type { Highlight, SheetPlan, Validation } from "../../worksheets/plan";
-import { toRange } from "./sheet-data";
+import { newId, toRange } from "./snapshot";
 import { DataValidationErrorStyle } from "./univer";
 
 function addValidation(univer: FUniver, sheet: FWorksheet, validation: Validation): void {
@@ -22,24 +22,28 @@ function addValidation(univer: FUniver, sheet: FWorksheet, validation: Validatio
 }
 
 function addHighlight(sheet: FWorksheet, { area, formula, style }: Highlight): void {
-  const rule = sheet.newConditionalFormattingRule().whenFormulaSatisfied(`=${formula}`);
-  sheet.addConditionalFormattingRule(
-    rule
-      .setBackground(style.fill)
-      .setFontColor(style.color)
-      .setRanges([toRange(area)])
-      .build(),
-  );
+  const built = sheet
+    .newConditionalFormattingRule()
+    .whenFormulaSatisfied(`=${formula}`)
+    .setBackground(style.fill)
+    .setFontColor(style.color)
+    .setRanges([toRange(area)])
+    .build();
+  // Univer draws no hatching, but a saved file has it.
+  if (style.hatched && "style" in built.rule) Object.assign(built.rule.style, { hatched: true });
+  sheet.addConditionalFormattingRule(built);
 }
 
 /** Adds a plan's validations, highlights and names to its sheet. */
 export function addRules(univer: FUniver, sheet: FWorksheet, plan: SheetPlan): void {
   for (const validation of plan.validations) addValidation(univer, sheet, validation);
   for (const highlight of plan.highlights) addHighlight(sheet, highlight);
+  const unitId = sheet.getWorkbook().getUnitId();
   for (const { name, area } of plan.names) {
-    // Univer allows a name once in a workbook, whatever its scope, and not beside a sheet of that name.
-    const book = univer.getActiveWorkbook();
-    if (book?.getDefinedName(name) || book?.getSheetByName(name)) continue;
-    sheet.insertDefinedName(name, onSheet(plan.name, address(area, true)));
+    // Univer's builder allows a name once in a workbook, whatever its scope, though its formulas tell the scopes apart.
+    const formulaOrRefString = onSheet(plan.name, address(area, true));
+    univer
+      .getWorkbook(unitId)
+      ?.insertDefinedNameBuilder({ id: newId(), unitId, name, formulaOrRefString, localSheetId: sheet.getSheetId() });
   }
 }

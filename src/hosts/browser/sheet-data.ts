@@ -1,18 +1,16 @@
-import type { ICellData, IRange, IStyleData, IWorksheetData } from "@univerjs/presets";
+import type { ICellData, IStyleData, IWorksheetData } from "@univerjs/presets";
 import { times } from "../../core/numerics";
 import { isError } from "../../worksheets/engine/values";
-import type { Area, CellStyle, PlannedCell, SheetPlan } from "../../worksheets/plan";
+import type { CellStyle, PlannedCell, SheetPlan } from "../../worksheets/plan";
 import { columnPixels, PIXELS_PER_POINT } from "../sheet-measures";
+import { printSetupOf } from "../xlsx/print-setup";
 import { constantData } from "./constant-data";
+import { toRange, type SheetExtras } from "./snapshot";
 import { BooleanNumber, BorderStyleTypes, CellValueType, HorizontalAlign, VerticalAlign, WrapStrategy } from "./univer";
 
 const ALIGNMENTS = { left: HorizontalAlign.LEFT, center: HorizontalAlign.CENTER, right: HorizontalAlign.RIGHT };
 /** Room for the user's own work below and beside a worksheet. */
 const SPARE = { rows: 300, columns: 26 };
-
-export function toRange({ row, column, height, width }: Area): IRange {
-  return { startRow: row, endRow: row + height - 1, startColumn: column, endColumn: column + width - 1 };
-}
 
 function styleData(style: CellStyle, font: SheetPlan["font"]): IStyleData {
   const line = style.border && { s: BorderStyleTypes.THIN, cl: { rgb: style.border.color } };
@@ -57,6 +55,7 @@ export function sheetData(plan: SheetPlan): Partial<IWorksheetData> {
     rowCount: plan.rowHeights.length + SPARE.rows,
     columnCount: plan.columnWidths.length + SPARE.columns,
     showGridlines: BooleanNumber.FALSE,
+    custom: { print: printSetupOf(plan) } satisfies SheetExtras,
     cellData: byPosition(plan.cells.flatMap(withCoveredCells), (cell) => ({
       ...constant(cell),
       s: styleData(cell.style, plan.font),

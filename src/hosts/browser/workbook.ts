@@ -8,11 +8,11 @@ import { WorkbookError, type CellEntry, type Workbook } from "../workbook";
 import { chartDrawer } from "./charts";
 import { constantData } from "./constant-data";
 import { addRules } from "./rules";
+import { gridAsXlsx } from "./save";
+import { loadSetting, saveSetting } from "./settings";
 import { formulaData, sheetData } from "./sheet-data";
 import { CellValueType, FormulaDataModel } from "./univer";
 import { watchBook } from "./watch";
-
-const SETTING_PREFIX = "sunsheet.";
 
 function readBlock(sheet: FWorksheet, range: FRange): CellBlock {
   checkReadSize(range.getHeight(), range.getWidth());
@@ -167,8 +167,8 @@ export function univerWorkbook(univer: FUniver, book: FWorkbook): Workbook {
     // The functions are registered before the grid opens, so none is ever stuck on #NAME?.
     reenterFormulas: async () => 0,
     deleteSheets: (names) => attempt(() => names.map(named).forEach((sheet) => book.deleteSheet(sheet))),
-    saveAsXlsx: () => Promise.reject(new WorkbookError("This page cannot save its workbook as a file.")),
-    loadSetting: (key) => attempt(() => localStorage.getItem(SETTING_PREFIX + key) ?? undefined),
-    saveSetting: (key, value) => attempt(() => localStorage.setItem(SETTING_PREFIX + key, value)),
+    saveAsXlsx: () => attempt(async () => (await gridAsXlsx(univer, book)).bytes),
+    loadSetting: (key) => attempt(() => loadSetting(book, key)),
+    saveSetting: (key, value) => attempt(() => saveSetting(book, key, value)),
   };
 }

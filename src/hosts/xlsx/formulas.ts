@@ -1,5 +1,7 @@
 import { tokenize, tokenTypes, translateFormulaToA1, translateFormulaToR1C1, type Token } from "@borgar/fx";
+import { InputError } from "../../core/errors";
 import { address, cellArea } from "../../worksheets/address";
+import { parseFormula, type Expression } from "../../worksheets/engine/evaluate";
 import { fromStored, toStored } from "../stored-names";
 
 // A formula as a user types it, and as a file stores it.
@@ -85,4 +87,26 @@ export function withFixedSpills(formula: string, fixed: (anchor: string) => stri
     texts[at] = range;
   });
   return texts.join("");
+}
+
+/** They take a range as a whole, in any formula. */
+const OF_WHOLE_RANGES =
+  /^(AND|AVERAGE\w*|COLUMNS|CONCAT|COUNT\w*|[HVX]?LOOKUP|INDEX|LARGE|MATCH|MAX\w*|MEDIAN|MIN\w*|OFFSET|OR|PRODUCT|ROWS|SMALL|STDEV.*|SUM\w*|TEXTJOIN)$/;
+
+function worksOnRanges(node: Expression | null, isTakenWhole: boolean): boolean {
+  if (node?.type === "ReferenceIdentifier") return !isTakenWhole && node.value.includes(":");
+  if (!node || !("arguments" in node))
+    return node?.type === "ArrayExpression" ? !isTakenWhole : node !== null && "body" in node;
+  const name = node.type === "CallExpression" ? (node.callee.name ?? "").toUpperCase() : "";
+  return name !== "SUMPRODUCT" && node.arguments.some((each) => worksOnRanges(each, OF_WHOLE_RANGES.test(name)));
+}
+
+/** Whether a formula may work on a range cell by cell, as SUM(A1:A9*B1:B9) does. Stored plainly, it would take one cell of each. */
+export function needsArray(typed: string): boolean {
+  try {
+    return /[:{]/.test(typed) && worksOnRanges(parseFormula(typed), false);
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
 }

@@ -75,7 +75,9 @@ export class Package {
 
   private constructor(private readonly parts: Map<string, Uint8Array>) {}
 
-  static async open(file: Uint8Array): Promise<Package> {
+  /** A file that Sunsheet has just written `isOwn`, and no limit holds it back. */
+  static async open(file: Uint8Array, { isOwn = false } = {}): Promise<Package> {
+    if (isOwn) return new Package(new Map(Object.entries(unzipSync(file))));
     checkWorkbookSize(file.length);
     if (!isZipped(file))
       throw new InputError(

@@ -4,7 +4,7 @@ import type { Area, Validation } from "../../worksheets/plan";
 import { extentOf } from "./book";
 import { areasIn, cellsOfRow, escaped, type FileCell } from "./cells";
 import { fitsInlineList, storedRule } from "./validation";
-import { child, children, element, insertAfter, numberOf, type Element } from "./xml";
+import { appendCounted, child, children, element, insertAfter, numberOf, type Element } from "./xml";
 
 /** A sheet's parts in the order of the schema, as far as those that are added here. */
 const SHEET_ORDER =
@@ -48,7 +48,7 @@ export class SheetEditor {
   private readonly rows = new Map<number, Element>();
 
   constructor(private readonly root: Element) {
-    this.data = child(root, "sheetData") ?? this.added("sheetData");
+    this.data = child(root, "sheetData") ?? this.added(element("sheetData"));
     let index = -1;
     for (const row of children(this.data, "row")) {
       index = (numberOf(row, "r") ?? index + 2) - 1;
@@ -57,8 +57,12 @@ export class SheetEditor {
     }
   }
 
-  private added(name: string, attributes = {}): Element {
-    return insertAfter(this.root, SHEET_ORDER.slice(0, SHEET_ORDER.indexOf(name) + 1), element(name, attributes));
+  private added(part: Element): Element {
+    return insertAfter(this.root, SHEET_ORDER.slice(0, SHEET_ORDER.indexOf(part.name) + 1), part);
+  }
+
+  private append(listName: string, item: Element): void {
+    appendCounted(child(this.root, listName) ?? this.added(element(listName)), item);
   }
 
   private row(index: number): Element {
@@ -73,9 +77,15 @@ export class SheetEditor {
   }
 
   merge(area: Area): void {
-    const list = child(this.root, "mergeCells") ?? this.added("mergeCells");
-    list.children.push(element("mergeCell", { ref: address(area) }));
-    list.attributes.count = String(children(list).length);
+    this.append("mergeCells", element("mergeCell", { ref: address(area) }));
+  }
+
+  /** Adds conditionalFormatting and dataValidation elements. */
+  addRules(rules: readonly Element[]): void {
+    for (const rule of rules) {
+      if (rule.name === "dataValidation") this.append("dataValidations", rule);
+      else this.added(rule);
+    }
   }
 
   /** Adds a conditional format, which outranks the sheet's own. */
@@ -83,20 +93,17 @@ export class SheetEditor {
     for (const rule of children(this.root, "conditionalFormatting").flatMap((each) => children(each, "cfRule")))
       rule.attributes.priority = String((numberOf(rule, "priority") ?? 0) + 1);
     const rule = element("cfRule", { type: "expression", dxfId: look, priority: 1 }, element("formula", {}, formula));
-    this.added("conditionalFormatting", { sqref: areas.map((area) => address(area)).join(" ") }).children.push(rule);
+    this.added(element("conditionalFormatting", { sqref: areas.map((area) => address(area)).join(" ") }, rule));
   }
 
   /** Adds a validation, unless its list is too much for a rule to hold, or one of the user's own covers part of its area. */
   validate({ area, rule, message }: Validation): void {
-    if ("choices" in rule && !fitsInlineList(rule.choices)) return;
-    const list = child(this.root, "dataValidations") ?? this.added("dataValidations");
-    const taken = children(list).flatMap(({ attributes }) => areasIn(attributes.sqref));
-    if (taken.some((other) => overlaps(area, other))) return;
+    const taken = children(child(this.root, "dataValidations")).flatMap(({ attributes }) => areasIn(attributes.sqref));
+    if (("choices" in rule && !fitsInlineList(rule.choices)) || taken.some((other) => overlaps(area, other))) return;
     const { type, formulae } = storedRule({ rule });
     const attributes = { type, allowBlank: 1, showErrorMessage: 1, errorTitle: "Sunsheet", error: message };
     const formulas = formulae.map((formula, index) => element(`formula${index + 1}`, {}, String(formula)));
-    list.children.push(element("dataValidation", { ...attributes, sqref: address(area) }, ...formulas));
-    list.attributes.count = String(children(list).length);
+    this.append("dataValidations", element("dataValidation", { ...attributes, sqref: address(area) }, ...formulas));
   }
 
   /** Writes these cells over those at their positions. Call it last: it puts the rows in order. */

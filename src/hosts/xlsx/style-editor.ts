@@ -1,6 +1,6 @@
 import type { CellStyle } from "../../worksheets/plan";
 import { damaged, SPREADSHEET, spreadsheetTypes, type Package } from "./package";
-import { child, children, element, insertAfter, localName, numberOf, type Element } from "./xml";
+import { appendCounted, child, children, element, insertAfter, localName, numberOf, type Element } from "./xml";
 
 /** The order in which Excel wants a font's properties, and a style sheet's lists. */
 const FONT_ORDER = "b i strike condense extend outline shadow u vertAlign sz color name family charset scheme".split(
@@ -11,13 +11,6 @@ const BEFORE_DXFS = ["numFmts", "fonts", "fills", "borders", "cellStyleXfs", "ce
 type Look = Omit<CellStyle, "border" | "numberFormat">;
 
 const colour = (name: string, rgb: string): Element => element(name, { rgb: `FF${rgb.slice(1)}` });
-
-function append(list: Element, item: Element): number {
-  list.children.push(item);
-  const count = children(list).length;
-  list.attributes.count = String(count);
-  return count - 1;
-}
 
 function fontWith(base: Element | undefined, { bold, italic, size, color }: Look): Element {
   const changes: Record<string, Element | false | undefined> = {
@@ -70,22 +63,28 @@ export class StyleEditor {
     const fill = look.fill && element("patternFill", { patternType: "solid" }, colour("fgColor", look.fill));
     const attributes = {
       ...format.attributes,
-      fontId: append(this.list("fonts"), font),
+      fontId: appendCounted(this.list("fonts"), font),
       applyFont: 1,
-      ...(fill && { fillId: append(this.list("fills"), element("fill", {}, fill)), applyFill: 1 }),
+      ...(fill && { fillId: appendCounted(this.list("fills"), element("fill", {}, fill)), applyFill: 1 }),
       ...(look.align && { applyAlignment: 1 }),
     };
     const alignment = element("alignment", { horizontal: look.align, vertical: "center", wrapText: look.wrap ? 1 : 0 });
     const kept = children(format).filter((each) => !look.align || localName(each) !== "alignment");
-    const index = append(this.list("cellXfs"), element("xf", attributes, ...(look.align ? [alignment] : []), ...kept));
+    const index = appendCounted(
+      this.list("cellXfs"),
+      element("xf", attributes, ...(look.align ? [alignment] : []), ...kept),
+    );
     this.derived.set(key, index);
     return index;
   }
 
   /** The look of a conditional format. */
-  conditional({ color, fill }: { color: string; fill: string }): number {
+  conditional({ color, fill, bold, italic, hatched }: Look & { hatched?: boolean }): number {
     const list = child(this.root, "dxfs") ?? insertAfter(this.root, BEFORE_DXFS, element("dxfs"));
-    const pattern = element("patternFill", { patternType: "solid" }, colour("bgColor", fill));
-    return append(list, element("dxf", {}, element("font", {}, colour("color", color)), element("fill", {}, pattern)));
+    const lines = hatched && color ? [colour("fgColor", color)] : [];
+    const pattern =
+      fill && element("patternFill", { patternType: hatched ? "lightUp" : "solid" }, ...lines, colour("bgColor", fill));
+    const font = fontWith(undefined, { color, bold, italic });
+    return appendCounted(list, element("dxf", {}, font, ...(pattern ? [element("fill", {}, pattern)] : [])));
   }
 }

@@ -1,6 +1,6 @@
 import { ADD_IN } from "../add-in";
 import { fromStored } from "../stored-names";
-import { Package, RELATIONSHIP_IDS, type PartTypes, type Relationship } from "./package";
+import { RELATIONSHIP_IDS, type Package, type PartTypes, type Relationship } from "./package";
 import { child, children, descendants, element, prune, relationshipOf, textOf, type Element } from "./xml";
 
 // The parts that tell Excel which add-in supplies a file's stored functions, and that hold the add-in's settings.
@@ -50,13 +50,8 @@ function extensionPart(functions: readonly string[], settings: Settings): Elemen
 }
 
 /** Names Sunsheet in a file that has no add-in yet, if the file calls its functions or holds its settings. */
-export async function withWebExtension(
-  bytes: Uint8Array,
-  functions: ReadonlySet<string>,
-  settings: Settings = {},
-): Promise<Uint8Array> {
-  if (functions.size === 0 && Object.keys(settings).length === 0) return bytes;
-  const file = await Package.open(bytes);
+export function addWebExtension(file: Package, functions: ReadonlySet<string>, settings: Settings = {}): void {
+  if (functions.size === 0 && Object.keys(settings).length === 0) return;
   const panesPart = "xl/webextensions/taskpanes.xml";
   const panes = element("wetp:taskpanes", { "xmlns:wetp": `${SCHEMAS}/webextensions/taskpanes/2010/11` });
   file.add(panesPart, panes, typesOf(PANES), "");
@@ -64,7 +59,6 @@ export async function withWebExtension(
   const id = file.add("xl/webextensions/webextension1.xml", extension, typesOf("webextension"), panesPart);
   const reference = element("wetp:webextensionref", { ...RELATIONSHIPS, "r:id": id });
   panes.children.push(element("wetp:taskpane", { dockstate: "right", visibility: 0, width: 350, row: 0 }, reference));
-  return file.bytes();
 }
 
 function isSunsheet(extension: Element): boolean {

@@ -6,7 +6,7 @@ import { child, children, element, insertAfter, numberOf, type Element } from ".
 const ORDER = `fileVersion fileSharing workbookPr AlternateContent revisionPtr workbookProtection bookViews sheets
   functionGroups externalReferences definedNames calcPr`.split(/\s+/);
 
-function partOf(file: Package, book: Book, name: string): Element {
+function partOf(file: Package, book: Pick<Book, "part">, name: string): Element {
   const root = file.edit(book.part);
   return child(root, name) ?? insertAfter(root, ORDER.slice(0, ORDER.indexOf(name)), element(name));
 }
@@ -25,8 +25,17 @@ export function addSheet(file: Package, book: Book, name: string, root: Element)
   return { part: partNumbered(number), index: tabs.length };
 }
 
-export function addName(file: Package, book: Book, name: string, formula: string, localSheetId?: number): void {
-  partOf(file, book, "definedNames").children.push(element("definedName", { name, localSheetId }, formula));
+export function addName(
+  file: Package,
+  book: Pick<Book, "part">,
+  name: string,
+  formula: string,
+  localSheetId?: number,
+  isHidden = false,
+): void {
+  partOf(file, book, "definedNames").children.push(
+    element("definedName", { name, localSheetId, hidden: isHidden ? 1 : undefined }, formula),
+  );
 }
 
 /**

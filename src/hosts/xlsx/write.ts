@@ -4,10 +4,11 @@ import { address, cellArea, onSheet } from "../../worksheets/address";
 import type { CellStyle, Highlight, PlannedCell, SheetPlan, Validation } from "../../worksheets/plan";
 import { toStored } from "../stored-names";
 import { addChart } from "./charts";
+import { Package } from "./package";
+import { applyPrint } from "./print";
+import { printSetupOf } from "./print-setup";
 import { storedRule } from "./validation";
-import { withWebExtension } from "./web-extension";
-
-const LAST_COLUMN = 16_383;
+import { addWebExtension } from "./web-extension";
 
 const argb = (color: string): { argb: string } => ({ argb: `FF${color.slice(1)}` });
 
@@ -54,24 +55,12 @@ function highlightStyle({ color, fill, hatched }: Highlight["style"]): Partial<S
 }
 
 function addSheet(workbook: Workbook, plan: SheetPlan): Worksheet {
-  const sheet = workbook.addWorksheet(plan.name, {
-    views: [{ showGridLines: false }],
-    pageSetup: {
-      orientation: plan.print.landscape ? "landscape" : "portrait",
-      fitToPage: true,
-      fitToWidth: 1,
-      fitToHeight: 0,
-      horizontalCentered: true,
-      printArea: address(plan.print.area),
-      margins: { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.35 },
-    },
-    headerFooter: { oddFooter: "&L&8&A&R&8Page &P of &N" },
-  });
+  const sheet = workbook.addWorksheet(plan.name, { views: [{ showGridLines: false }] });
+  applyPrint(sheet, printSetupOf(plan));
   plan.columnWidths.forEach((width, column) => {
     Object.assign(sheet.getColumn(column + 1), { width, hidden: plan.hiddenColumns.includes(column) });
   });
   plan.rowHeights.forEach((height, row) => (sheet.getRow(row + 1).height = height));
-  for (const row of plan.print.pageBreaks) sheet.rowBreaks.push({ id: row, max: LAST_COLUMN, man: 1 });
   return sheet;
 }
 
@@ -103,5 +92,9 @@ export async function writeXlsx(plans: readonly SheetPlan[]): Promise<Uint8Array
   workbook.definedNames.model = plans.flatMap((plan, localSheetId) =>
     plan.names.map(({ name, area }) => ({ name, localSheetId, ranges: [onSheet(plan.name, address(area, true))] })),
   );
-  return withWebExtension(new Uint8Array(await workbook.xlsx.writeBuffer()), functionsUsed);
+  const bytes = new Uint8Array(await workbook.xlsx.writeBuffer());
+  if (functionsUsed.size === 0) return bytes;
+  const file = await Package.open(bytes, { isOwn: true });
+  addWebExtension(file, functionsUsed);
+  return file.bytes();
 }

@@ -65,6 +65,14 @@ export function insertAfter(parent: Element, earlier: readonly string[], added: 
   return added;
 }
 
+/** Adds to a list that states its length, and returns the item's index. */
+export function appendCounted(list: Element, item: Element): number {
+  list.children.push(item);
+  const count = children(list).length;
+  list.attributes.count = String(count);
+  return count - 1;
+}
+
 /** Removes the elements that `isUnwanted` picks, at any depth, and returns them. */
 export function prune(parent: Element, isUnwanted: (candidate: Element) => boolean): Element[] {
   const removed = new Set(children(parent).filter(isUnwanted));

@@ -35,14 +35,15 @@ export async function openHost({ empty, theme, paneWidth = 320, height = 900 }: 
     server.close();
   };
   try {
-    const page = await browser.newPage({ viewport: { width: 1100 + paneWidth, height } });
+    const context = await browser.newContext({ viewport: { width: 1100 + paneWidth, height } });
+    const page = await context.newPage();
     const problems: string[] = [];
     page.setDefaultTimeout(90_000);
     page.on("pageerror", (error) => problems.push(error.stack ?? error.message));
     page.on("console", (message) => {
       if (message.type() === "error" && !LATE_VALIDATION.test(message.text())) problems.push(message.text());
     });
-    await page.route(
+    await context.route(
       (url) => url.origin !== origin,
       (route) => {
         problems.push(`Outside request: ${route.request().url()}`);
