@@ -1,4 +1,5 @@
-import { fromCore, type Quantity, type UnitSystem } from "../core/units";
+import { fromCore, toCore, type Quantity, type UnitSystem } from "../core/units";
+import type { Cell } from "../functions/boundary";
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -11,4 +12,9 @@ export function figure(core: number, kind: Quantity, units: UnitSystem, digits =
 export function inPowersOfTen(value: number | string): string {
   const [digits, power] = Number(value).toExponential(3).split(/e\+?/);
   return `${digits} × 10${power.replace("-", "⁻").replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)])}`;
+}
+
+/** A figure of an example that is written in I-P. */
+export function inSheetUnits(value: Cell, kind: Quantity, units: UnitSystem): number {
+  return figure(toCore(Number(value), kind.IP), kind, units);
 }

@@ -10,6 +10,8 @@ export type InputValues = Readonly<Record<string, Cell | undefined | readonly (C
 export interface Filling {
   /** These follow the building on a live sheet. */
   readonly values: InputValues;
+  /** More of them, whose rows depend on the table lengths that the sheet has. */
+  readonly placed?: (counts: Counts) => InputValues;
   /** Inputs that no building describes, such as bills, which stay the user's. One that is not null must be in `assumed`. */
   readonly own?: InputValues;
   /** The table lengths that the building needs. */

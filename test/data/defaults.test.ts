@@ -18,6 +18,7 @@ const EXPECTED = {
   // The 2009 Handbook, ch. 14 and 18.
   "CLIMATE.SUN groundReflectance": [0.2],
   "DAILYMEAN.SUN groundReflectance": [0.2],
+  "SOLAIR.MONTHS groundReflectance": [0.2],
   percent: [5],
   profile: [2009],
   absorptance: [0.9],

@@ -36,7 +36,7 @@ function otherNumbers({ quantity, bounds = {} }, value, units) {
 function otherValues(item, value, units) {
   if (item.quantity) return otherNumbers(item, value, units);
   const others = (item.choices ?? OTHER_TEXTS).filter((text) => text !== value);
-  return [...new Set([...others.slice(0, 3), ...others.slice(-1)])];
+  return [...new Set([...others.slice(0, 3), ...others.slice(-1)]), ...(item.optional && value !== null ? [null] : [])];
 }
 
 /** The steps and checks that read each cell. */
@@ -55,7 +55,8 @@ function readersOf(model) {
   return readers;
 }
 
-const isCopy = ({ slot, bound }) => slot && bound.expression.type === "ReferenceIdentifier";
+const isCopy = ({ slot, bound }) =>
+  slot && /^(_0|IF\(_0="","",_1\))$/.test(bound.text) && new Set(slotsRead(bound)).size === 1;
 const shown = (value) => value?.error ?? value;
 
 /** Only the cell's own readers are worked out again: if none of them changes, nothing does. */

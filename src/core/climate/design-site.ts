@@ -175,3 +175,16 @@ export function designSite(figures: DesignFigures): DesignSite {
 
 /** The Handbook's twelve design days for a climate. One climate always gives the same site. */
 export const climateSite = oncePerOwner((climate: Climate): DesignSite => designSite({ climate }));
+
+/** January to December, leaving out a month for which the site has no figures. Throws where it has none at all. */
+export function knownDays(site: DesignSite, percent?: MonthlyPercent): DesignDay[] {
+  const days = site.months.flatMap((month) => {
+    try {
+      return [site.day(month, percent)];
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+  return days.length > 0 ? days : [site.day(site.months[0], percent)];
+}

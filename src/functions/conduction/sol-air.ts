@@ -20,15 +20,15 @@ const SOURCE = `${HANDBOOK}, ch. 18`;
 
 export const FILM_BOUNDS = { min: 1, max: 200 } as const;
 
-const absorptance = optional(
+export const absorptance = optional(
   zeroMeant(fraction("Solar absorptance: 0.9 for a dark surface, 0.45 for a light one")),
   DARK_WALL.absorptance,
 );
-const ho = optional(
+export const ho = optional(
   number("Outside film coefficient, for convection and radiation together", Q.uValue, FILM_BOUNDS),
   DARK_WALL.filmCoefficient,
 );
-const emittance = optional(zeroMeant(fraction("Long-wave emittance")), DARK_WALL.emittance);
+export const emittance = optional(zeroMeant(fraction("Long-wave emittance")), DARK_WALL.emittance);
 
 const SOLAIR = defineFunction({
   name: "SOLAIR",

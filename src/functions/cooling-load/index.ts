@@ -5,6 +5,7 @@ import { GAIN_AIR_LATENT, GAIN_AIR_SENSIBLE, GAIN_EQUIPMENT, GAIN_LIGHTS, GAIN_M
 import { GAIN_PEOPLE, GAIN_SCHEDULE } from "./gains";
 import { HEATBALANCE_LOAD, HEATBALANCE_RTF, HEATBALANCE_SUNLOSS } from "./heat-balance";
 import { ROOM_BLOCK, ROOM_ITEMS, ROOM_LOAD, ROOM_MONTHS, ROOM_PEAK } from "./rooms";
+import { ROOM_MONTHS_SHEET } from "./sheet-months";
 import { CLF, RTF, RTF_CONVERT, RTF_FROMWEIGHTS, RTF_ROOM, RTF_TOWEIGHTS, RTF_ZONES } from "./time-factors";
 import {
   WINDOW_IAC,
@@ -48,7 +49,7 @@ export const LOAD_FAMILIES: readonly Family[] = [
   {
     id: "rooms",
     title: "Room and block cooling loads",
-    functions: [ROOM_LOAD, ROOM_ITEMS, ROOM_PEAK, ROOM_MONTHS, ROOM_BLOCK, ROOM_EXTRACTION],
+    functions: [ROOM_LOAD, ROOM_ITEMS, ROOM_PEAK, ROOM_MONTHS, ROOM_MONTHS_SHEET, ROOM_BLOCK, ROOM_EXTRACTION],
   },
   {
     id: "heat-balance",

@@ -1,9 +1,16 @@
-import { Q } from "../../core/units";
-import type { Section, Table } from "../description";
+import { Q, type UnitSystem } from "../../core/units";
+import { IS_FROM_EXAMPLE, isNear, POLEWARD_EXAMPLE, stateFormula } from "../common/origin";
+import { monthChecks, monthTable, PEAK_MONTH } from "../common/peak-month";
+import type { Check, Section, Step, Table } from "../description";
 import { convolution, convolutionSlips } from "../engine/convolution";
-import { HOUR_ROWS } from "./sun-steps";
+import { inSheetUnits } from "../figures";
+import { contradiction, layersOrNone, layersU } from "./specified-u";
+import { HOUR_ROWS, KEEPS_JULY } from "./sun-steps";
 
-export const WALL_INPUTS: Section = {
+export const EXAMPLE_FACING = 60;
+const EXAMPLE = { construction: "Wall 1", u: 0.08 };
+
+const WALL_INPUTS: Section = {
   kind: "section",
   title: "Construction and room",
   lines: [
@@ -12,8 +19,9 @@ export const WALL_INPUTS: Section = {
       id: "construction",
       label: "Construction",
       aliases: ["wall", "roof", "layers"],
-      example: "Wall 1",
-      hint: "Wall 1 to 35, Roof 1 to 19, or layer codes such as F01 M01 I02 G01 F02.",
+      example: EXAMPLE.construction,
+      neededIf: '{ownU}=""',
+      hint: "Wall 1 to 35, Roof 1 to 19, or layer codes such as F01 M01 I02 G01 F02. With a U-factor alone there is no lag.",
     },
     {
       kind: "input",
@@ -22,7 +30,7 @@ export const WALL_INPUTS: Section = {
       quantity: Q.uValue,
       bounds: { above: 0, max: 10 },
       optional: true,
-      example: 0.08,
+      example: EXAMPLE.u,
       hint: "Where framing makes it differ from the layers' own. Clear it to use theirs.",
     },
     {
@@ -53,7 +61,7 @@ export const WALL_INPUTS: Section = {
       label: "U-factor of the layers",
       quantity: Q.uValue,
       words: "1 / the sum of their resistances.",
-      formula: "CONSTRUCTION.U({construction},{units})",
+      formula: layersU("{construction}"),
       reading: { relative: 0.02 },
     },
     {
@@ -67,15 +75,45 @@ export const WALL_INPUTS: Section = {
       formula: "IF(N({ownU})>0,{ownU},{layersU})",
       slips: [{ cause: "R used in place of U", formula: "1/IF(N({ownU})>0,{ownU},{layersU})" }],
     },
-    {
-      kind: "check",
-      when: "ABS({u}/{layersU}-1)>0.25",
-      message:
-        "the specified U-factor is over 25% from the layers' own. Clear it, or check that it belongs to this construction.",
-      otherwise: "The U-factor suits the construction.",
-    },
   ],
 };
+
+function wallChecks(units: UnitSystem): Check[] {
+  const example = { ...EXAMPLE, u: inSheetUnits(EXAMPLE.u, Q.uValue, units) };
+  return [
+    {
+      kind: "check",
+      when: contradiction({ typed: "{ownU}", own: "{layersU}", construction: "{construction}", example }),
+      message:
+        "the specified U-factor is over 25% from the layers' own, or is left from the example's wall. Clear it, or check that it belongs to this construction.",
+      otherwise: "The U-factor suits the construction.",
+    },
+    {
+      kind: "check",
+      when: 'OR(AND(LEFT({construction},4)="Roof",{tilt}=90),AND(LEFT({construction},4)="Wall",{tilt}=0))',
+      message:
+        "a roof's construction has a tilt of 90°, or a wall's a tilt of 0°. Correct the tilt or the construction.",
+      otherwise: "The tilt suits the construction.",
+    },
+    {
+      kind: "check",
+      when: `AND(${IS_FROM_EXAMPLE},{latitude}<0,{tilt}>0,${isNear("{facing}", EXAMPLE_FACING)})`,
+      message: POLEWARD_EXAMPLE,
+      otherwise: "The example's facing is not turned to the pole.",
+    },
+  ];
+}
+
+export function wallInputs(units: UnitSystem): Section {
+  const state: Step = {
+    kind: "step",
+    id: "surfaceState",
+    label: "This surface is",
+    words: "By its facing, tilt and construction.",
+    formula: stateFormula(`AND({facing}=${EXAMPLE_FACING},{tilt}=90,{construction}="${EXAMPLE.construction}")`),
+  };
+  return { ...WALL_INPUTS, lines: [...WALL_INPUTS.lines, state, ...wallChecks(units)] };
+}
 
 export const CONDUCTION_TABLE: Table = {
   kind: "table",
@@ -105,7 +143,7 @@ export const CONDUCTION_TABLE: Table = {
       aliases: ["CTS", "conduction time series", "conduction time factor"],
       quantity: Q.fraction,
       words: "The construction's conduction time series. The first row is lag 0, and the last lag 23.",
-      spill: "CTS({construction},{units})",
+      spill: `CTS(${layersOrNone("{construction}")},{units})`,
       // The Handbook prints whole percentages, adjusted to sum to 100.
       reading: { absolute: 0.012 },
       total: {
@@ -179,5 +217,52 @@ export const CONDUCTION_RESULTS: Section = {
       words: "In standard time.",
       formula: "MATCH(MAX({gain:all}),{gain:all},0)",
     },
+    {
+      kind: "step",
+      id: "yearPeak",
+      label: "Peak of the year",
+      symbol: "qy",
+      quantity: Q.power,
+      words: "The largest qm, from the last table.",
+      formula: "MAX({monthPeak:all})",
+    },
+    {
+      kind: "step",
+      id: "yearPeakMonth",
+      label: "Its month",
+      words: "When it comes.",
+      formula: `INDEX({months:all},${PEAK_MONTH})`,
+    },
+    ...monthChecks("{peakGain}", KEEPS_JULY),
   ],
 };
+
+export const MONTH_TABLE: Table = monthTable([
+  {
+    kind: "step",
+    id: "monthSolAir",
+    label: "Month's weighted sol-air",
+    symbol: "te,m",
+    quantity: Q.temperature,
+    words: "The peak of Σ c(j) × te(hour − j) on each month's design day, without any figures typed over",
+    spill: `SOLAIR.MONTHS({site},{tilt},{facing},${layersOrNone("{construction}")},{units},{absorptance},{ho},{emittance},{percent},{groundReflectance})`,
+    reading: { absolute: 1 },
+  },
+  {
+    kind: "step",
+    id: "monthHour",
+    label: "Month's peak hour",
+    symbol: "hm",
+    quantity: Q.count,
+    words: "When it comes",
+  },
+  {
+    kind: "step",
+    id: "monthPeak",
+    label: "Month's peak",
+    symbol: "qm",
+    quantity: Q.power,
+    words: "U × A × (te,m − trc)",
+    formula: 'IF({monthSolAir}="","",{u}*{area}*({monthSolAir}-{room}))',
+  },
+]);

@@ -5,6 +5,16 @@ import { Q, type Quantity, type UnitSystem } from "../../core/units";
 import { LAYER_BOUNDS } from "../../functions/conduction/layer-row";
 import type { Check, Formula, InputColumn, Section, Sheet, StepColumn, Table, Worksheet } from "../description";
 import { figure } from "../figures";
+import {
+  AVERAGED_LAYERS,
+  averagedTable,
+  FRAMED_COLUMN,
+  FRAMING_INPUTS,
+  FRAMING_STEPS,
+  IS_FRAMED,
+  used,
+} from "./framing-steps";
+import { contradiction } from "./specified-u";
 
 export const MOST_SHEET_LAYERS = 20;
 
@@ -18,11 +28,8 @@ const PROPERTIES: readonly { id: Property; label: string; symbol: string; quanti
   { id: "resistance", label: "Resistance", symbol: "Rg", quantity: Q.resistance },
 ];
 
-const LAYERS = "{material..resistance:table},{units}";
+const LAYERS = `IF(${IS_FRAMED},${AVERAGED_LAYERS},{material..resistance:table}),{units}`;
 const IS_UNUSED = "COUNTA({material..resistance})=0";
-
-/** The figure typed for a layer, or else the catalogue's. */
-const used = (id: Property): Formula => `IF(N({${id}})>0,{${id}},{${id}Listed})`;
 
 function layerInputs(count: number): Table {
   const example = construction(count < 6 ? "Wall 35" : "Wall 17").layers.map((layer) => layer.name);
@@ -42,6 +49,7 @@ function layerInputs(count: number): Table {
         optional: true,
         example: [],
       })),
+      FRAMED_COLUMN,
     ],
     footer: [
       {
@@ -74,6 +82,14 @@ function filmChecks(count: number, units: UnitSystem): Check[] {
       otherwise: "The last layer is a surface film.",
     },
   ];
+}
+
+/** A typed resistance rules over a conductivity, and a film's or an air space's resistance does not follow its thickness. */
+function hasIdleFigure(row: number): Formula {
+  const cell = (id: string): Formula => `{${id}:${row}}`;
+  const thickness = `IF(N(${cell("thickness")})>0,${cell("thickness")},${cell("thicknessListed")})`;
+  const isOverruled = `IF(N(${cell("conductivity")})>0,ABS(${thickness}/${cell("conductivity")}-${cell("layerR")})>0.02*${cell("layerR")}+0.005,FALSE)`;
+  return `${isOverruled},AND(N(${cell("thickness")})>0,${cell("layerMass")}=0,${cell("framed")}="")`;
 }
 
 function working(count: number, units: UnitSystem): Table {
@@ -199,6 +215,13 @@ function working(count: number, units: UnitSystem): Table {
           "a layer lacks a figure. It needs thickness, conductivity, density and specific heat, or a resistance alone.",
         otherwise: "Every layer has the figures that it needs.",
       },
+      {
+        kind: "check",
+        when: `OR(${times(count, (index) => hasIdleFigure(index + 1)).join(",")})`,
+        message:
+          "a typed figure is not used: a conductivity beside a resistance that differs, or a thickness on a layer with no mass that is not framed. Clear it, or type the layer's resistance.",
+        otherwise: "Every typed figure is used.",
+      },
     ],
   };
 }
@@ -207,6 +230,7 @@ const RESULTS: Section = {
   kind: "section",
   title: "Results",
   lines: [
+    ...FRAMING_STEPS,
     {
       kind: "step",
       id: "u",
@@ -214,10 +238,17 @@ const RESULTS: Section = {
       symbol: "U",
       aliases: ["U-value", "overall heat transfer coefficient"],
       quantity: Q.uValue,
-      words: "1 / R. It makes no allowance for studs or other thermal bridges.",
-      formula: "1/{r}",
+      words: "The specified one, or else Ul. Without framing it makes no allowance for studs or other thermal bridges.",
+      formula: `IF(N({ownU})>0,{ownU},IF(${IS_FRAMED},{layersU},1/{r}))`,
       emphasis: true,
       slips: [{ cause: "R used in place of U", formula: "{r}" }],
+    },
+    {
+      kind: "check",
+      when: contradiction({ typed: "{ownU}", own: "{layersU}", construction: '""' }),
+      message:
+        "the specified U-factor is over 25% from the layers' own. Clear it, or check that it belongs to these layers.",
+      otherwise: "The U-factor suits the layers.",
     },
     {
       kind: "step",
@@ -268,7 +299,7 @@ const FACTORS: Table = {
         label: "Sum of the factors",
         symbol: "ΣY",
         decimals: 5,
-        words: "It should equal U.",
+        words: "It should equal Ul.",
         formula: "SUM({prf:all})",
       },
     },
@@ -279,8 +310,8 @@ const FACTORS: Table = {
       symbol: "c",
       aliases: ["CTS", "conduction time series", "conduction time factor"],
       quantity: Q.fraction,
-      words: "Y / U: the conduction time series (CTS), as fractions.",
-      formula: "{prf}/{u}",
+      words: "Y / U, with the layers' own U: the conduction time series (CTS), as fractions.",
+      formula: "{prf}/IF(N({ownU})>0,{layersU},{u})",
       slips: [{ cause: "R used in place of U", formula: "{prf}/{r}" }],
       total: {
         kind: "step",
@@ -312,8 +343,10 @@ function constructionSheet(units: UnitSystem, count: number): Sheet {
     exampleUnits: "IP",
     blocks: [
       layerInputs(count),
+      FRAMING_INPUTS,
       working(count, units),
       RESULTS,
+      averagedTable(count),
       FACTORS,
       {
         kind: "chart",

@@ -5,7 +5,7 @@ import { Q, type UnitSystem } from "../../core/units";
 import { FILM_BOUNDS } from "../../functions/conduction/sol-air";
 import type { Section, Sheet, Table, Worksheet } from "../description";
 import { figure } from "../figures";
-import { CONDUCTION_RESULTS, CONDUCTION_TABLE, WALL_INPUTS } from "./conduction-steps";
+import { CONDUCTION_RESULTS, CONDUCTION_TABLE, EXAMPLE_FACING, MONTH_TABLE, wallInputs } from "./conduction-steps";
 import { cos, dayConstants, DESIGN_CONDITIONS, HOUR_ROWS, sin, SUN_TABLE } from "./sun-steps";
 
 const SHARE = { min: 0, max: 1 };
@@ -25,8 +25,8 @@ function surfaceInputs(units: UnitSystem): Section {
         aliases: ["surface azimuth", "orientation"],
         quantity: Q.angle,
         bounds: { min: -180, max: 180 },
-        example: 60,
-        hint: "From south: 90 is west, −90 east and 180 north.",
+        example: EXAMPLE_FACING,
+        hint: "From south: 90 is west, −90 east and 180 north, in either hemisphere.",
       },
       {
         kind: "input",
@@ -56,7 +56,7 @@ function surfaceInputs(units: UnitSystem): Section {
         aliases: ["emissivity"],
         example: 1,
         unstated: DARK_WALL.emittance,
-        hint: "The Handbook takes 1.",
+        hint: "The Handbook takes 1. It cools only a surface that slopes to the sky.",
       },
       {
         ...share,
@@ -210,7 +210,7 @@ function solAirSheet(units: UnitSystem): Sheet {
     blocks: [
       DESIGN_CONDITIONS,
       surfaceInputs(units),
-      WALL_INPUTS,
+      wallInputs(units),
       dayConstants(units),
       SUN_TABLE,
       SOL_AIR_TABLE,
@@ -232,6 +232,7 @@ function solAirSheet(units: UnitSystem): Sheet {
         series: ["input", "gain"],
         yTitle: "Heat flow",
       },
+      MONTH_TABLE,
     ],
     result: "peakGain",
     sources: [

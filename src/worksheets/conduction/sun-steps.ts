@@ -4,11 +4,16 @@ import { USUAL_PERCENT } from "../../core/climate/design-site";
 import { times } from "../../core/numerics";
 import { DESIGN_DAY_OF_MONTH } from "../../core/physics/sun/design-day";
 import { Q, type Quantity, type UnitSystem } from "../../core/units";
+import { ORIGIN, UNCHANGED } from "../common/origin";
+import { PEAK_MONTH } from "../common/peak-month";
 import type { Formula, Section, Step, Table } from "../description";
 
 export const sin = (angle: Formula): Formula => `SIN(RADIANS(${angle}))`;
 export const cos = (angle: Formula): Formula => `COS(RADIANS(${angle}))`;
 export const HOUR_ROWS: Table["rows"] = { heading: "Hour, standard time", labels: HOURS };
+
+/** The Handbook works its wall for July, though it peaks in autumn. */
+export const KEEPS_JULY: Formula = `IF({month}="",IF({surfaceState}="${UNCHANGED}",{site}="Atlanta",FALSE),FALSE)`;
 
 function lookUp(
   id: string,
@@ -18,7 +23,7 @@ function lookUp(
   more: Partial<Step> & Pick<Step, "words">,
 ): Step {
   const label = item[0].toUpperCase() + item.slice(1);
-  const formula = `DESIGNDAY.VALUE({site},{month},"${item}",{units},{percent})`;
+  const formula = `DESIGNDAY.VALUE({site},{monthNumber},"${item}",{units},{percent})`;
   return { kind: "step", id, label, symbol, quantity, formula, overridable: true, ...more };
 }
 
@@ -26,6 +31,7 @@ export const DESIGN_CONDITIONS: Section = {
   kind: "section",
   title: "Site and design day",
   lines: [
+    ORIGIN,
     {
       kind: "input",
       id: "site",
@@ -40,8 +46,18 @@ export const DESIGN_CONDITIONS: Section = {
       label: "Month",
       quantity: Q.count,
       bounds: { min: 1, max: 12, whole: true },
-      example: 7,
-      hint: "1 to 12. The design day is the 21st.",
+      optional: true,
+      example: null,
+      hint: "1 to 12. Leave it empty for the month that peaks highest at the site.",
+    },
+    {
+      kind: "step",
+      id: "monthNumber",
+      label: "Month in use",
+      symbol: "Mo",
+      quantity: Q.count,
+      words: "The month above, or else that of the highest qm. The example keeps the Handbook's July in Atlanta.",
+      formula: `IF({month}="",IF(${KEEPS_JULY},7,${PEAK_MONTH}),{month})`,
     },
     {
       kind: "input",
@@ -116,7 +132,7 @@ export function dayConstants(units: UnitSystem): Section {
         symbol: "n",
         quantity: Q.count,
         words: "The 21st of the month.",
-        formula: `CHOOSE({month},${days.join(",")})`,
+        formula: `CHOOSE({monthNumber},${days.join(",")})`,
       },
       {
         kind: "step",

@@ -1,8 +1,7 @@
-import { MONTH_NAMES } from "../../core/calendar";
-import { ZONE_NAMES } from "../../core/methods/cooling-load/zone";
+import { LETTERED_ZONES, ZONE_NAMES } from "../../core/methods/cooling-load/zone";
 import { AIR_LATENT_FACTOR, AIR_SENSIBLE_FACTOR } from "../../core/physics/air/air-gains";
 import { Q, toCore, type UnitSystem } from "../../core/units";
-import type { Formula, Input, Section, Step, StepColumn } from "../description";
+import type { Formula, Input, Step, StepColumn } from "../description";
 import { figure, inPowersOfTen } from "../figures";
 import { column, line, SHARE } from "./parts";
 
@@ -10,25 +9,15 @@ export function siteInput(example: string, hint: string): Input {
   return { kind: "input", id: "site", label: "Site", aliases: ["location", "station"], example, hint };
 }
 
-export function monthInput(example: string): Input {
-  return {
-    kind: "input",
-    id: "month",
-    label: "Month",
-    choices: MONTH_NAMES,
-    example,
-    hint: "The design day is its 21st.",
-  };
-}
-
 export function zoneInput(example: string, others: readonly string[] = []): Input {
-  const hint = "Construction, floor finish, and the share of the outside wall that is glass.";
+  const hint =
+    "Construction, floor finish, and the share of the outside wall that is glass; or a zone type of 1997, A to D.";
   return {
     kind: "input",
     id: "zone",
     label: "Zone",
     aliases: ["zone type"],
-    choices: [...others, ...ZONE_NAMES],
+    choices: [...others, ...ZONE_NAMES, ...Object.keys(LETTERED_ZONES)],
     example,
     hint,
   };
@@ -61,74 +50,13 @@ export function roomAirInputs(infiltration: number): Input[] {
   ];
 }
 
-const OWN_DAY = "Own figures";
-
-/** The site, or the figures under it where the site is "Own figures". */
-export const SITE_OR_OWN_DAY: Formula = "IF({usesOwnDay},{ownLatitude..ownWetBulb:pairs},{site})";
-
-/** The design day of Castelino's store in Stillwater, Oklahoma. A site takes its place. */
-export const SITE_OR_STORE_DAY: Section = {
-  kind: "section",
-  title: "Design day",
-  lines: [
-    siteInput(OWN_DAY, `A station such as Tulsa, or "${OWN_DAY}" for the four below, in solar time.`),
-    monthInput("June"),
-    {
-      kind: "input",
-      id: "ownLatitude",
-      label: "Own latitude",
-      symbol: "Lat",
-      quantity: Q.angle,
-      decimals: 2,
-      bounds: { min: -90, max: 90 },
-      example: 36.167,
-      hint: "Positive north.",
-    },
-    {
-      kind: "input",
-      id: "ownPeak",
-      label: "Own peak temperature",
-      symbol: "Peak",
-      quantity: Q.temperature,
-      bounds: { min: -60, max: 60 },
-      example: 96,
-    },
-    {
-      kind: "input",
-      id: "ownRange",
-      label: "Own daily range",
-      symbol: "Range",
-      quantity: Q.temperatureDifference,
-      bounds: { min: 0, max: 50 },
-      example: 24,
-    },
-    {
-      kind: "input",
-      id: "ownWetBulb",
-      label: "Own wet bulb",
-      symbol: "Wet bulb",
-      quantity: Q.temperature,
-      bounds: { min: -60, max: 40 },
-      example: 74,
-      hint: "At the peak.",
-    },
-    {
-      kind: "step",
-      id: "usesOwnDay",
-      label: "Own figures in use",
-      words: `Whether the site is "${OWN_DAY}"`,
-      formula: `{site}="${OWN_DAY}"`,
-    },
-  ],
-};
-
 /** `place` is what look-ups take as their location. */
 export function airSteps(place: Formula, units: UnitSystem): Step[] {
   const perUnit = units === "IP" ? "6.8754E-6" : "2.25577E-5";
   return [
     line("elevation", "Elevation", "z", Q.elevation, {
       words: "Above sea level",
-      formula: `DESIGNDAY.VALUE(${place},{month},"elevation",{units})`,
+      formula: `DESIGNDAY.VALUE(${place},{monthNumber},"elevation",{units})`,
       overridable: true,
     }),
     line("altitudeFactor", "Air density ratio", "Cz", Q.ratio, {
@@ -144,7 +72,7 @@ export function airSteps(place: Formula, units: UnitSystem): Step[] {
   ];
 }
 
-const series = (place: Formula, item: string): Formula => `DESIGNDAY.SERIES(${place},{month},"${item}",{units})`;
+const series = (place: Formula, item: string): Formula => `DESIGNDAY.SERIES(${place},{monthNumber},"${item}",{units})`;
 
 export function weatherColumns(place: Formula): StepColumn[] {
   return [

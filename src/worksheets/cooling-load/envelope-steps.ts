@@ -1,9 +1,11 @@
 import { SKY_DEFICIT } from "../../core/physics/conduction/sol-air";
 import { Q, type UnitSystem } from "../../core/units";
+import { layersOrNone, layersU } from "../conduction/specified-u";
 import type { Check, Formula, StepColumn, Table } from "../description";
 import { convolution, convolutionSlips } from "../engine/convolution";
 import { figure } from "../figures";
-import { cellOf, column, elementColumn, type Element, type StepDetails } from "./parts";
+import { cellOf, elementColumn, elementTable, SURFACES, type Element } from "./elements";
+import { column, type StepDetails } from "./parts";
 
 /** `u` and `own` are the U that was typed, which may be empty, and the construction's. */
 export function conductanceStep(
@@ -11,7 +13,7 @@ export function conductanceStep(
   u: Formula,
   own: Formula,
 ): Pick<StepDetails, "words"> & { formula: Formula; slips: { cause: string; formula: Formula }[] } {
-  const used = `IF(N(${u})>0,${u},${own})`;
+  const used = `IF(N(${u})>0,${u},N(${own}))`;
   return {
     words: "U × A, with Uc where U is empty",
     formula: `${used}*${area}`,
@@ -22,33 +24,27 @@ export function conductanceStep(
 /** Follows the table of walls and roofs, row for row. */
 export function surfaceConstants(surfaces: readonly Element[], units: UnitSystem): Table {
   const deficit = figure(SKY_DEFICIT, Q.irradiance, units, 5);
-  return {
-    kind: "table",
-    id: "surfaceConstants",
-    title: "Conductance and sky correction",
-    rows: { heading: "Surface", labels: surfaces.map(({ tag }) => tag) },
-    columns: [
-      column("surfaceOwnU", "Construction's U", "Uc", Q.uValue, {
-        words: "From its layers and films",
-        formula: "CONSTRUCTION.U({surfaceConstruction},{units})",
-        reading: { relative: 0.015 },
-      }),
-      column(
-        "surfaceUa",
-        "Conductance",
-        "UA",
-        Q.conductance,
-        conductanceStep("{surfaceArea}", "{surfaceU}", "{surfaceOwnU}"),
-      ),
-      column("surfaceSky", "Sky correction", "Δts", Q.temperatureDifference, {
-        words: `ε × ${deficit} × cos Σ / ho: long-wave loss to the sky. None for a wall`,
-        formula: `IF({surfaceTilt}<90,{surfaceEmittance}*${deficit}*COS(RADIANS({surfaceTilt}))/{surfaceFilm},0)`,
-        // The Handbook rounds a roof's 6.7 °F to 7.
-        reading: { relative: 0.08 },
-        slips: [{ cause: "The roof's sky correction was left out", formula: "0" }],
-      }),
-    ],
-  };
+  return elementTable({ ...SURFACES, id: "surfaceConstants", title: "Conductance and sky correction" }, surfaces, [
+    column("surfaceOwnU", "Construction's U", "Uc", Q.uValue, {
+      words: "From its layers and films",
+      formula: layersU("{surfaceConstruction}"),
+      reading: { relative: 0.015 },
+    }),
+    column(
+      "surfaceUa",
+      "Conductance",
+      "UA",
+      Q.conductance,
+      conductanceStep("{surfaceArea}", "{surfaceU}", "{surfaceOwnU}"),
+    ),
+    column("surfaceSky", "Sky correction", "Δts", Q.temperatureDifference, {
+      words: `ε × ${deficit} × cos Σ / ho: long-wave loss to the sky. None for a wall`,
+      formula: `IF({surfaceTilt}<90,IF(N({surfaceFilm})>0,{surfaceEmittance}*${deficit}*COS(RADIANS({surfaceTilt}))/{surfaceFilm},0),0)`,
+      // The Handbook rounds a roof's 6.7 °F to 7.
+      reading: { relative: 0.08 },
+      slips: [{ cause: "The roof's sky correction was left out", formula: "0" }],
+    }),
+  ]);
 }
 
 /** A look-up that fails shows only an error code, so this says why. */
@@ -62,23 +58,53 @@ export function filmCheck(constructionU: Formula): Check {
   };
 }
 
-function irradiance(
+/** A spare row's empty cells count as 0. */
+export function clearSkyDay(place: Formula, tilt: Formula, facing: Formula, part: string): Formula {
+  const slope = tilt.startsWith("{") ? `N(${tilt})` : tilt;
+  return `CLEARSKY.DAY(${place},{monthNumber},${slope},N(${facing}),{units},"${part}")`;
+}
+
+/** The look-up of an element's conduction time series. */
+export function timeSeriesOf(element: Element): StepDetails {
+  const spill = `CTS(${layersOrNone(cellOf(element, "Construction"))},{units})`;
+  return { words: "The construction's conduction time series", spill };
+}
+
+export function irradiance(
   place: Formula,
   tilt: Formula,
   facing: Formula,
   part: string,
 ): Pick<StepDetails, "spill" | "reading"> {
   return {
-    spill: `CLEARSKY.DAY(${place},{month},${tilt},${facing},{units},"${part}")`,
+    spill: clearSkyDay(place, tilt, facing, part),
     reading: { relative: 0.02, absolute: 2 },
   };
+}
+
+/** From the heat input to the heat gain. */
+export function delayColumns(surface: Element, factors: StepDetails): StepColumn[] {
+  const { id } = surface;
+  return [
+    elementColumn(surface, "Factors", "Time factor", "c", Q.fraction, {
+      overridable: true,
+      reading: { absolute: 0.011 },
+      ...factors,
+    }),
+    elementColumn(surface, "Gain", "Heat gain", "q", Q.power, {
+      words: "Σ c(j) × qi(hour − j), for j = 0 to 23",
+      formula: convolution(`${id}Factors`, `${id}Input`),
+      slips: convolutionSlips(`${id}Factors`, `${id}Input`),
+    }),
+  ];
 }
 
 /** From the sun on a wall or roof to its heat gain. `factors` is the look-up of its 24 conduction time factors. */
 export function conductionColumns(surface: Element, place: Formula, factors: StepDetails): StepColumn[] {
   const { id } = surface;
   const [ua, sky] = [cellOf(surface, "Ua"), cellOf(surface, "Sky")];
-  const sunlit = `{outdoor}+${cellOf(surface, "Absorptance")}*{${id}Sun}/${cellOf(surface, "Film")}`;
+  const film = cellOf(surface, "Film");
+  const sunlit = `{outdoor}+IF(N(${film})>0,${cellOf(surface, "Absorptance")}*{${id}Sun}/${film},0)`;
   return [
     elementColumn(surface, "Sun", "Irradiance", "Et", Q.irradiance, {
       words: "Beam, sky and ground, under a clear sky",
@@ -100,63 +126,6 @@ export function conductionColumns(surface: Element, place: Formula, factors: Ste
         { cause: "R was used in place of U", formula: `${cellOf(surface, "Area")}^2/${ua}*({${id}SolAir}-{roomTemp})` },
       ],
     }),
-    elementColumn(surface, "Factors", "Time factor", "c", Q.fraction, {
-      overridable: true,
-      reading: { absolute: 0.011 },
-      ...factors,
-    }),
-    elementColumn(surface, "Gain", "Heat gain", "q", Q.power, {
-      words: "Σ c(j) × qi(hour − j), for j = 0 to 23",
-      formula: convolution(`${id}Factors`, `${id}Input`),
-      slips: convolutionSlips(`${id}Factors`, `${id}Input`),
-    }),
+    ...delayColumns(surface, factors),
   ];
-}
-
-/** The sun on an upright window, and the share of the glass that its beam reaches. */
-export function windowSunColumns(window: Element, place: Formula): StepColumn[] {
-  const [facing, height, depth, gap] = ["Facing", "Height", "Overhang", "Gap"].map((property) =>
-    cellOf(window, property),
-  );
-  const [beam, profile] = [`{${window.id}Beam}`, `{${window.id}Profile}`];
-  const sunlit = (angle: Formula): Formula =>
-    `IF(${beam}<=0,0,IF(N(${depth})>0,MAX(0,MIN(1,1-(${depth}*TAN(RADIANS(${angle}))-N(${gap}))/${height})),1))`;
-  return [
-    elementColumn(window, "Beam", "Beam", "Et,b", Q.irradiance, {
-      words: "On the glass, under a clear sky",
-      ...irradiance(place, "90", facing, "beam"),
-    }),
-    elementColumn(window, "Diffuse", "Diffuse", "Et,d", Q.irradiance, {
-      words: "From the sky and the ground",
-      ...irradiance(place, "90", facing, "diffuse"),
-    }),
-    elementColumn(window, "Profile", "Profile angle", "Ω", Q.angle, {
-      words: "atan(tan β / cos(φ − ψ)), while there is beam",
-      formula: `IF(${beam}>0,DEGREES(ATAN2(COS(RADIANS({azimuth}-${facing})),TAN(RADIANS({altitude})))),0)`,
-    }),
-    elementColumn(window, "Sunlit", "Sunlit share", "Fs", Q.fraction, {
-      decimals: 2,
-      words: "1 − (P × tan Ω − G) / H, kept from 0 to 1",
-      formula: sunlit(profile),
-      slips: [{ cause: "The sun's altitude was used in place of the profile angle", formula: sunlit("{altitude}") }],
-    }),
-  ];
-}
-
-export function windowConduction(window: Element): StepColumn {
-  const [u, area] = [cellOf(window, "U"), cellOf(window, "Area")];
-  return elementColumn(window, "Conduction", "Conduction", "qc", Q.power, {
-    words: "U × A × (to − ti)",
-    formula: `${u}*${area}*({outdoor}-{roomTemp})`,
-    slips: [{ cause: "R was used in place of U", formula: `${area}/${u}*({outdoor}-{roomTemp})` }],
-  });
-}
-
-export function overhangCheck(): Check {
-  return {
-    kind: "check",
-    when: "SUMPRODUCT(({windowOverhang:all}>0)*({windowHeight:all}<=0))>0",
-    message: "a window with an overhang needs its height.",
-    otherwise: "An overhang takes away beam only; shaded glass keeps its diffuse gain.",
-  };
 }

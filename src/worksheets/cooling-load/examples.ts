@@ -1,5 +1,5 @@
+import type { ExampleRoom } from "./elements";
 import type { ExampleGains } from "./internal-gains";
-import type { ExampleRoom } from "./parts";
 
 // The published rooms that the worksheets open on, in I-P.
 
@@ -7,6 +7,7 @@ const HANDBOOK_WALL = { Tilt: 90, U: 0.08, Emittance: 1, Film: 3, Radiant: 0.46 
 const BRICK = { ...HANDBOOK_WALL, Name: "Brick", Construction: "Wall 11", Absorptance: 0.45 };
 const SPANDREL = { ...HANDBOOK_WALL, Name: "Spandrel", Construction: "Wall 1", Absorptance: 0.9 };
 const SHADED_GLASS = {
+  Tilt: 90,
   U: 0.56,
   Shgc: 0.49,
   Iac: 0.74,
@@ -78,7 +79,7 @@ export const STORE: ExampleRoom = {
       Radiant: 0.84,
     },
   ],
-  window: [{ Facing: 0, Area: 210, U: 0.81, Sc: 0.55, Radiant: 0.63, Height: 7 }],
+  window: [{ Facing: 0, Area: 210, U: 0.81, Sc: 0.55, Radiant: 0.63, Tilt: 90 }],
 };
 
 export const STORE_LAYERS_NOTE =

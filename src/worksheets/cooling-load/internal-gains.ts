@@ -1,7 +1,7 @@
 import { Q, type UnitSystem } from "../../core/units";
 import type { Formula, InputColumn, Section, StepColumn, Table } from "../description";
 import { figure } from "../figures";
-import { column, SHARE, SHARE_OR_NONE } from "./parts";
+import { column, SHARE, SHARE_OR_NONE, sumOf } from "./parts";
 
 /** In the order of the table's rows. */
 export const GAIN_TYPES = [
@@ -84,7 +84,7 @@ export function gainInputs(example: ExampleGains): Section {
   };
 }
 
-/** ROOM.MONTHS reads this table by its headers. */
+/** ROOM.MONTHS.SHEET reads this table by its headers. */
 export function gainTable(example: ExampleGains, units: UnitSystem): Table {
   const perWatt = figure(1, Q.power, units, 5);
   const heat = (watts: Formula): Formula => (perWatt === 1 ? watts : `${perWatt}*${watts}`);
@@ -162,8 +162,12 @@ export function hourlyGain(type: GainType): StepColumn {
   });
 }
 
-export const LATENT_LOAD = column("latent", "Room latent", "Qlat", Q.power, {
-  aliases: ["latent load"],
-  words: "ql,on of people and equipment while they are on, + qil",
-  formula: `${whileOn(GAIN_TYPES[0], "gainLatent")}+${whileOn(GAIN_TYPES[2], "gainLatent")}+{leakLatent}`,
-});
+/** `more` is the latent heat of any further gains. */
+export function latentLoad(more: readonly Formula[]): StepColumn {
+  const own = [GAIN_TYPES[0], GAIN_TYPES[2]].map((type) => whileOn(type, "gainLatent"));
+  return column("latent", "Room latent", "Qlat", Q.power, {
+    aliases: ["latent load"],
+    words: "ql,on of people and equipment while they are on, + qil",
+    formula: sumOf([...own, ...more, "{leakLatent}"]),
+  });
+}

@@ -1,16 +1,18 @@
 import { Q } from "../../core/units";
 import type { Chart, Formula, Section, Step, StepColumn } from "../description";
-import { LATENT_LOAD } from "./internal-gains";
+import type { Elements } from "./elements";
+import { latentLoad } from "./internal-gains";
 import { column, line, sumOf } from "./parts";
+import { scheduledHeat } from "./scheduled-gains";
 
 /** The components side by side, then their sum and the latent load. */
-export function roomColumns(components: readonly StepColumn[]): StepColumn[] {
+export function roomColumns(components: readonly StepColumn[], { scheduled }: Elements): StepColumn[] {
   const sensible = column("sensible", "Room sensible", "Qs", Q.power, {
     aliases: ["sensible load"],
     words: "The sum of the columns before it",
     formula: sumOf(components.map(({ id }) => `{${id}}`)),
   });
-  return [...components, sensible, LATENT_LOAD];
+  return [...components, sensible, latentLoad(scheduled.map((gain) => scheduledHeat(gain, "Latent")))];
 }
 
 export const atPeak = (columnId: string): Formula => `INDEX({${columnId}:all},{peakHour})`;

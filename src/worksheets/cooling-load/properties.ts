@@ -1,5 +1,7 @@
+import { CURVES } from "../../core/physics/glazing/solar-heat-gain";
 import { Q } from "../../core/units";
-import { SHARE, SHARE_OR_NONE, type Property } from "./parts";
+import type { Property } from "./elements";
+import { SHARE, SHARE_OR_NONE } from "./parts";
 
 // Labels and symbols here are ones that the room functions read, since look-ups take these cells under them.
 
@@ -11,7 +13,7 @@ export const FACING: Property = {
   quantity: Q.angle,
   decimals: 0,
   bounds: { min: -180, max: 180 },
-  hint: "0 is south or flat, 90 west, −90 east and 180 north.",
+  hint: "0 is south or flat, 90 west, −90 east and 180 north, in either hemisphere.",
 };
 export const TILT: Property = {
   id: "Tilt",
@@ -27,7 +29,7 @@ export const NET_AREA: Property = { ...AREA, hint: "Without the windows." };
 export const CONSTRUCTION: Property = {
   id: "Construction",
   label: "Construction",
-  hint: "Wall 1 to 35, Roof 1 to 19, or layer codes with both films.",
+  hint: 'Wall 1 to 35 or Roof 1 to 19 of the 2009 Handbook, a type such as "1997 wall 6", or layer codes with both films.',
 };
 export const WINDOW_U: Property = {
   id: "U",
@@ -39,7 +41,7 @@ export const WINDOW_U: Property = {
 export const SURFACE_U: Property = {
   ...WINDOW_U,
   optional: true,
-  hint: "Leave it empty to take the construction's own.",
+  hint: "Empty for the construction's own. With no construction there is no lag, as for a door.",
 };
 export const ABSORPTANCE: Property = {
   id: "Absorptance",
@@ -48,7 +50,13 @@ export const ABSORPTANCE: Property = {
   ...SHARE,
   hint: "0.9 if dark, 0.45 if light.",
 };
-export const EMITTANCE: Property = { id: "Emittance", label: "Emittance", symbol: "ε", ...SHARE };
+export const EMITTANCE: Property = {
+  id: "Emittance",
+  label: "Emittance",
+  symbol: "ε",
+  ...SHARE,
+  hint: "It cools only a surface that slopes to the sky.",
+};
 export const FILM: Property = {
   id: "Film",
   label: "Film coefficient",
@@ -99,3 +107,27 @@ export const OVERHANG: readonly Property[] = [
   { id: "Overhang", label: "Overhang", symbol: "P", ...LENGTH, hint: "Its depth from the glass." },
   { id: "Gap", label: "Gap", symbol: "G", ...LENGTH, hint: "From the top of the glass up to the overhang." },
 ];
+
+/** What `OVERHANG` leaves out of a window's surroundings. */
+export const SLOPE_AND_SHADE: readonly Property[] = [
+  { ...TILT, hint: "90 for upright glass, 0 for a flat skylight." },
+  { id: "Width", label: "Width", symbol: "Width", ...LENGTH, hint: "Of the glass; needed only with fins." },
+  { id: "Fins", label: "Fins", symbol: "Fins", ...LENGTH, hint: "Their depth from the glass, on both sides." },
+  { id: "FinGap", label: "Fin gap", symbol: "Fin gap", ...LENGTH, hint: "From the side of the glass to a fin." },
+  {
+    id: "Horizon",
+    label: "Horizon",
+    symbol: "Horizon",
+    optional: true,
+    hint: 'The skyline, such as "SE 10; S 15; SW 5".',
+  },
+];
+
+export const GLAZING: Property = {
+  id: "Glazing",
+  label: "Glazing",
+  symbol: "Glazing",
+  choices: Object.keys(CURVES),
+  optional: true,
+  hint: "How its SHGC falls with the sun's angle, if not as the other windows' does.",
+};

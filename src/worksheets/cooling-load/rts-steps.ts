@@ -1,35 +1,32 @@
 import { Q } from "../../core/units";
-import type { Formula, StepColumn, Table } from "../description";
-import { convolution, convolutionSlips } from "../engine/convolution";
-import { conductionColumns, windowConduction, windowSunColumns } from "./envelope-steps";
+import type { Check, Formula, StepColumn, Table } from "../description";
+import { convolution } from "../engine/convolution";
+import { cellOf, elementColumn, type Element } from "./elements";
+import { clearSkyDay, conductionColumns, timeSeriesOf } from "./envelope-steps";
 import { GAIN_TYPES, hourlyGain } from "./internal-gains";
-import { cellOf, column, elementColumn, hourTable, sumCheck, type Element, type StepDetails } from "./parts";
+import { column, hourTable, sumCheck } from "./parts";
+import { delayedLoad } from "./radiant-steps";
+import { windowConduction, windowSunColumns, windowTilt } from "./window-steps";
 
-/** The load from the column `gain`. `beside` is a further term of the same load. */
-function delayedLoad(gain: string, symbol: string, radiant: Formula, beside = ""): StepDetails {
-  const load = (share: Formula, delayed: Formula): Formula => `(1-${share})*{${gain}}+${share}*${delayed}${beside}`;
-  const delayed = convolution("nonsolar", gain);
+/** A series that the Handbook rounds to whole percentages is within a third of this. */
+const SERIES_SLACK = 0.04;
+
+function typedSeriesCheck(surface: Element): Check {
   return {
-    words: `(1 − Fr) × ${symbol} + Fr × Σ r(j) × ${symbol}(hour − j)`,
-    formula: load(radiant, delayed),
-    slips: [
-      { cause: "The radiant and convective shares were swapped", formula: load(`(1-${radiant})`, delayed) },
-      { cause: "The heat gain was taken as the load, with no delay", formula: `{${gain}}${beside}` },
-      ...convolutionSlips("nonsolar", gain, (slipped) => load(radiant, slipped)),
-    ],
+    kind: "check",
+    when: `ABS(MAX({${surface.id}Factors:all})-MAX(${timeSeriesOf(surface).spill}))>${SERIES_SLACK}`,
+    message:
+      "the time factors were typed over, and contradict the construction. Restore them, or name their construction.",
+    otherwise: "They suit the construction.",
   };
 }
 
 export function surfaceTable(surface: Element): Table {
-  const factors = {
-    words: "The construction's conduction time series",
-    spill: `CTS(${cellOf(surface, "Construction")},{units})`,
-  };
   return hourTable(
     `${surface.id}Hours`,
     `${surface.title}: from sun to load`,
     [
-      ...conductionColumns(surface, "{site}", factors),
+      ...conductionColumns(surface, "{site}", timeSeriesOf(surface)),
       elementColumn(
         surface,
         "Load",
@@ -39,12 +36,15 @@ export function surfaceTable(surface: Element): Table {
         delayedLoad(`${surface.id}Gain`, "q", cellOf(surface, "Radiant")),
       ),
     ],
-    [sumCheck(`${surface.id}Factors`, "time factors")],
+    [sumCheck(`${surface.id}Factors`, "time factors"), typedSeriesCheck(surface)],
   );
 }
 
-export function windowTable(window: Element): Table {
+export function windowTable(window: Element, hasDetails: boolean): Table {
   const { id } = window;
+  const own = cellOf(window, "Glazing");
+  const glazing = hasDetails ? `IF(${own}="",{glazing},${own})` : "{glazing}";
+  const diffuseShare = hasDetails ? cellOf(window, "DiffuseShare") : "{diffuseShare}";
   const [area, shgc, facing, iac] = ["Area", "Shgc", "Facing", "Iac"].map((property) => cellOf(window, property));
   const level = `IF(N(${iac})>0,${iac},1)`;
   const [steep, diffuse] = ["Iac60", "IacDiffuse"].map(
@@ -53,7 +53,7 @@ export function windowTable(window: Element): Table {
   const hasBlinds = `MIN(${level},${steep},${diffuse})<1`;
   const beamGain = (share: Formula): Formula =>
     `${area}*{${id}Sunlit}*{${id}Beam}*${shgc}*${share}*(${level}+(${steep}-${level})*MIN(1,{${id}Profile}/60))`;
-  const diffuseGain = `${area}*{${id}Diffuse}*${shgc}*{diffuseShare}*${diffuse}`;
+  const diffuseGain = `${area}*{${id}Diffuse}*${shgc}*${diffuseShare}*${diffuse}`;
   const load = delayedLoad(
     `${id}Gain`,
     "q",
@@ -61,10 +61,10 @@ export function windowTable(window: Element): Table {
     `+IF(${hasBlinds},0,${convolution("solar", `${id}BeamGain`)})`,
   );
   return hourTable(`${id}Hours`, `${window.title}: from sun to load`, [
-    ...windowSunColumns(window, "{site}"),
+    ...windowSunColumns(window, "{site}", hasDetails),
     elementColumn(window, "Angular", "SHGC share", "Fθ", Q.fraction, {
       words: "The glazing's SHGC at the sun's angle of incidence, over that at 0°",
-      spill: `WINDOW.SHGC(1,CLEARSKY.DAY({site},{month},90,${facing},{units},"incidence"),{glazing})`,
+      spill: `WINDOW.SHGC(1,${clearSkyDay("{site}", windowTilt(window, hasDetails), facing, "incidence")},${glazing})`,
       reading: { absolute: 0.02 },
     }),
     elementColumn(window, "BeamGain", "Beam gain", "qb", Q.power, {
@@ -102,29 +102,4 @@ export function internalColumns(): StepColumn[] {
       delayedLoad(`${type.id}Gain`, `q${type.letter}`, `{gainRadiant:${type.row}}`),
     ),
   ]);
-}
-
-export function factorColumns(hasWindows: boolean): StepColumn[] {
-  const factors = (kind: string): Omit<StepDetails, "words"> => ({
-    spill: `RTF({zone},"${kind}")`,
-    overridable: true,
-    decimals: 2,
-    reading: { absolute: 0.006 },
-  });
-  return [
-    column("nonsolar", "Nonsolar factor", "r", Q.fraction, {
-      aliases: ["nonsolar RTS", "RTF"],
-      words: "The zone's radiant time factors",
-      ...factors("nonsolar"),
-    }),
-    ...(hasWindows
-      ? [
-          column("solar", "Solar factor", "rs", Q.fraction, {
-            aliases: ["solar RTS"],
-            words: "The same for beam sun on the floor",
-            ...factors("solar"),
-          }),
-        ]
-      : []),
-  ];
 }

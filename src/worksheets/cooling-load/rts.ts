@@ -1,28 +1,24 @@
-import { MONTH_NAMES } from "../../core/calendar";
 import { CURVES } from "../../core/physics/glazing/solar-heat-gain";
 import { Q, type UnitSystem } from "../../core/units";
+import { IS_FROM_EXAMPLE, ORIGIN } from "../common/origin";
+import { PEAK_MONTH } from "../common/peak-month";
 import type { Counts, Formula, Section, Sheet, StepColumn, Table, Worksheet } from "../description";
-import { airSteps, infiltrationColumns, monthInput, roomAirInputs, siteInput, sunColumns } from "./conditions";
+import { airSteps, infiltrationColumns, roomAirInputs, siteInput, sunColumns } from "./conditions";
 import { weatherColumns, zoneInput } from "./conditions";
-import { filmCheck, overhangCheck, surfaceConstants } from "./envelope-steps";
+import { monthLines, OF_THE_YEAR, roomMonths } from "./design-day";
+import { cellOf, elementsOf, inputTable, roomCounts, SURFACES, WINDOW_DETAILS, WINDOWS } from "./elements";
+import type { Element, Elements } from "./elements";
+import { filmCheck, surfaceConstants } from "./envelope-steps";
 import { CONFERENCE_GAINS, CONFERENCE_ROOM } from "./examples";
 import { GAIN_TYPES, gainInputs, gainTable } from "./internal-gains";
-import {
-  cellOf,
-  column,
-  elementsOf,
-  hourTable,
-  inputTable,
-  line,
-  roomCounts,
-  sumCheck,
-  sumOf,
-  withChecks,
-} from "./parts";
-import type { Element, Elements } from "./parts";
+import { column, hourTable, line, sumCheck, sumOf, withChecks } from "./parts";
+import { partitionInputs, partitionsLoad, partitionTables } from "./partitions";
 import { atPeak, INFILTRATION_LOAD, loadChart, peakSummary, roomColumns } from "./peak-summary";
 import * as property from "./properties";
-import { factorColumns, internalColumns, surfaceTable, windowTable } from "./rts-steps";
+import { NONSOLAR_FACTORS, SOLAR_FACTORS } from "./radiant-steps";
+import { roomChecks } from "./room-checks";
+import { internalColumns, surfaceTable, windowTable } from "./rts-steps";
+import { ofType, scheduledInputs, scheduledTables } from "./scheduled-gains";
 
 const SURFACE_PROPERTIES = [
   ...[property.NAME, property.FACING, property.TILT, property.NET_AREA, property.CONSTRUCTION, property.SURFACE_U],
@@ -44,12 +40,18 @@ const WINDOW_PROPERTIES = [
   ...property.OVERHANG,
 ];
 
+const DETAIL_PROPERTIES = [...property.SLOPE_AND_SHADE, property.GLAZING];
+
 const CONDITIONS: Section = {
   kind: "section",
   title: "Site and room",
   lines: [
+    ORIGIN,
     siteInput("Atlanta", "A bundled station. Its 5% design days are used, in standard time."),
-    monthInput("July"),
+    ...monthLines(
+      `IF(IF(${IS_FROM_EXAMPLE},{site}="Atlanta",FALSE),7,${PEAK_MONTH})`,
+      "that of the highest Qm. The example keeps the Handbook's July in Atlanta",
+    ),
     zoneInput("medium, carpet, 50%"),
     ...roomAirInputs(0),
     {
@@ -59,18 +61,20 @@ const CONDITIONS: Section = {
       symbol: "Glazing",
       choices: Object.keys(CURVES),
       example: "double",
-      hint: "How the windows' SHGC falls with the sun's angle.",
+      hint: "How the windows' SHGC falls with the sun's angle. A room with none does not use it.",
     },
   ],
 };
 
 const LESS_RETURN_AIR = "Σ Q × (1 − Fra)";
 
-function components({ surfaces, windows }: Elements): StepColumn[] {
+const toRoom = (element: Element): Formula => `{${element.id}Load}*(1-N(${cellOf(element, "ReturnAir")}))`;
+
+function components({ surfaces, windows, partitions, scheduled }: Elements): StepColumn[] {
   const opaque = (role: Element["role"], label: string, symbol: string): StepColumn[] => {
     const own = surfaces.filter((surface) => surface.role === role);
     if (own.length === 0) return [];
-    const formula = sumOf(own.map((surface) => `{${surface.id}Load}*(1-N(${cellOf(surface, "ReturnAir")}))`));
+    const formula = sumOf(own.map(toRoom));
     const slips = [
       {
         cause: "The share that goes to the return air was left in",
@@ -88,11 +92,12 @@ function components({ surfaces, windows }: Elements): StepColumn[] {
   return [
     ...opaque("wall", "Walls", "Qw"),
     ...opaque("roof", "Roofs", "Qr"),
+    ...partitionsLoad(partitions),
     ...(windows.length > 0 ? [glass] : []),
     ...GAIN_TYPES.map(({ id, label, letter, row }) =>
       column(`${id}Load`, label, `Q${letter}`, Q.power, {
-        words: `Q${letter}′ × (1 − Fra)`,
-        formula: `{${id}Delayed}*(1-N({gainReturnAir:${row}}))`,
+        words: `Q${letter}′ × (1 − Fra)${scheduled.length > 0 ? ", and the same of each scheduled gain of this type" : ""}`,
+        formula: sumOf([`{${id}Delayed}*(1-N({gainReturnAir:${row}}))`, ...ofType(scheduled, id, toRoom)]),
         slips: [{ cause: "The share that goes to the return air was left in", formula: `{${id}Delayed}` }],
       }),
     ),
@@ -100,11 +105,11 @@ function components({ surfaces, windows }: Elements): StepColumn[] {
   ];
 }
 
-function returnAir({ surfaces }: Elements): StepColumn {
+function returnAir({ surfaces, scheduled }: Elements): StepColumn {
   return column("returnAir", "Return air", "Qra", Q.power, {
     words: "Σ Q × Fra over the surfaces and gains: it loads the coil but not the room",
     formula: sumOf([
-      ...surfaces.map((surface) => `{${surface.id}Load}*N(${cellOf(surface, "ReturnAir")})`),
+      ...[...surfaces, ...scheduled].map((each) => `{${each.id}Load}*N(${cellOf(each, "ReturnAir")})`),
       ...GAIN_TYPES.map(({ id, row }) => `{${id}Delayed}*N({gainReturnAir:${row}})`),
     ]),
   });
@@ -125,54 +130,37 @@ const FOR_THE_SYSTEM = [
   }),
 ];
 
-function monthTable({ windows }: Elements): Table {
-  const tables: Formula[] = [
-    "{surfaceName..surfaceReturnAir:table}",
-    windows.length > 0 ? "{windowFacing..windowGap:table}" : '""',
-    "{gainTypes..gainReturnAir:table}",
-  ];
-  return {
-    kind: "table",
-    id: "months",
-    title: "The peak of each month",
-    rows: { heading: "Month", labels: MONTH_NAMES },
-    columns: [
-      column("monthPeak", "Month's peak", "Qm", Q.power, {
-        words: "This calculation on each month's design day, without any factors typed over",
-        spill: `ROOM.MONTHS({site},{zone},${tables.join(",")},{units},{roomTemp..glazing:pairs})`,
-        reading: { relative: 0.02 },
-      }),
-      column("monthHour", "Month's peak hour", "hm", Q.count, { words: "When it comes" }),
-    ],
-  };
+function windowInputs({ windows, hasDetails }: Elements): Table[] {
+  if (windows.length === 0) return [];
+  const main = inputTable(WINDOWS, windows, WINDOW_PROPERTIES, CONFERENCE_ROOM);
+  if (!hasDetails) return [main];
+  const details = inputTable(WINDOW_DETAILS, windows, DETAIL_PROPERTIES, CONFERENCE_ROOM);
+  const diffuseShare = column("windowDiffuseShare", "Its diffuse SHGC share", "Fd,g", Q.fraction, {
+    words: "Fd of its own glazing",
+    formula: 'IF({windowGlazing}="",{diffuseShare},WINDOW.SHGC.DIFFUSE(1,{windowGlazing}))',
+    reading: { absolute: 0.02 },
+  });
+  return [main, { ...details, columns: [...details.columns, diffuseShare] }];
 }
 
-const OF_THE_YEAR: Section["lines"] = [
-  line("yearPeak", "Peak of the year", "Qy", Q.power, {
-    aliases: ["annual peak"],
-    words: "The largest Qm, from the last table",
-    formula: "MAX({monthPeak:all})",
-  }),
-  {
-    kind: "step",
-    id: "yearPeakMonth",
-    label: "Its month",
-    words: "Enter it as the month to see its working",
-    formula: "INDEX({months:all},MATCH(MAX({monthPeak:all}),{monthPeak:all},0))",
-  },
-  {
-    kind: "check",
-    when: "{yearPeak}-INDEX({monthPeak:all},MATCH({month},{months:all},0))>0.02*ABS({yearPeak})",
-    message: "another month's peak is over 2% higher. Size for that month.",
-    otherwise: "This month's peak is within 2% of the year's.",
-  },
-];
+export function rtsChecks(elements: Elements, units: UnitSystem): Section {
+  const window = [...WINDOW_PROPERTIES, ...(elements.hasDetails ? DETAIL_PROPERTIES : [])];
+  return roomChecks(
+    {
+      elements,
+      inputs: { surface: SURFACE_PROPERTIES, window, hasRadiantShares: true },
+      ownU: (surface) => cellOf(surface, "OwnU"),
+      example: { room: CONFERENCE_ROOM, gains: CONFERENCE_GAINS, place: "{site}" },
+    },
+    units,
+  );
+}
 
 export const RTS_COUNTS = roomCounts(4, 2);
 
 export function rtsSheet(units: UnitSystem, counts: Counts): Sheet {
   const elements = elementsOf(counts);
-  const { surfaces, windows } = elements;
+  const { surfaces, windows, partitions, scheduled, hasDetails } = elements;
   const hasWindows = windows.length > 0;
   const parts = components(elements);
   const diffuseShare = line("diffuseShare", "Diffuse SHGC share", "Fd", Q.fraction, {
@@ -189,15 +177,16 @@ export function rtsSheet(units: UnitSystem, counts: Counts): Sheet {
     exampleUnits: "IP",
     blocks: [
       CONDITIONS,
-      inputTable("surface", surfaces, SURFACE_PROPERTIES, CONFERENCE_ROOM),
-      ...(hasWindows
-        ? [withChecks(inputTable("window", windows, WINDOW_PROPERTIES, CONFERENCE_ROOM), overhangCheck())]
-        : []),
+      inputTable(SURFACES, surfaces, SURFACE_PROPERTIES, CONFERENCE_ROOM),
+      ...partitionInputs(partitions, units),
+      ...windowInputs(elements),
       gainInputs(CONFERENCE_GAINS),
       gainTable(CONFERENCE_GAINS, units),
+      ...scheduledInputs(scheduled, [property.RADIANT, property.RETURN_AIR]),
+      rtsChecks(elements, units),
       peakSummary(parts, [...FOR_THE_SYSTEM, ...OF_THE_YEAR]),
       loadChart(parts),
-      hourTable("hours", "Room load by component", [...roomColumns(parts), returnAir(elements)]),
+      hourTable("hours", "Room load by component", [...roomColumns(parts, elements), returnAir(elements)]),
       {
         kind: "section",
         title: "Working: constants",
@@ -207,16 +196,31 @@ export function rtsSheet(units: UnitSystem, counts: Counts): Sheet {
       hourTable(
         "day",
         "Design day and radiant time factors",
-        [...weatherColumns("{site}"), ...sunColumns("{site}"), ...factorColumns(hasWindows)],
+        [
+          ...weatherColumns("{site}"),
+          ...sunColumns("{site}"),
+          NONSOLAR_FACTORS,
+          ...(hasWindows ? [SOLAR_FACTORS] : []),
+        ],
         [sumCheck("nonsolar", "nonsolar factors"), ...(hasWindows ? [sumCheck("solar", "solar factors")] : [])],
       ),
       ...surfaces.map(surfaceTable),
-      ...windows.map(windowTable),
+      ...partitionTables(partitions, units),
+      ...windows.map((window) => windowTable(window, hasDetails)),
       hourTable("internal", "People, lights, equipment and infiltration", [
         ...internalColumns(),
         ...infiltrationColumns(units),
       ]),
-      monthTable(elements),
+      ...scheduledTables(scheduled),
+      roomMonths(elements, {
+        method: "RTS",
+        surfaces: "{surfaceName..surfaceReturnAir:table}",
+        windows: "Gap",
+        details: "Glazing",
+        gains: "ReturnAir",
+        scheduled: "ReturnAir",
+        options: "glazing",
+      }),
     ],
     result: "peakSensible",
     sources: [

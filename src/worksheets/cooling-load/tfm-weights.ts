@@ -3,6 +3,7 @@ import { Q } from "../../core/units";
 import type { Formula, InputColumn, StepColumn, Table } from "../description";
 import { STORE_WEIGHTS } from "./examples";
 import { column, SHARE } from "./parts";
+import { SOLAR_KIND } from "./radiant-steps";
 
 export const OWN_WEIGHTS = "Own weights";
 
@@ -30,6 +31,7 @@ export const WEIGHT_INPUTS: Table = {
       id: `own${term.toUpperCase()}`,
       label: `Own ${term}`,
       ...WEIGHT,
+      belongsTo: "zone",
       example: KINDS.map(({ id }) => STORE_WEIGHTS[id][index]),
     })),
     {
@@ -38,13 +40,20 @@ export const WEIGHT_INPUTS: Table = {
       label: "Radiant share",
       symbol: "Fr",
       ...SHARE,
-      example: KINDS.map(({ radiant }) => radiant),
+      optional: true,
+      example: [],
     },
   ],
   footer: [
     {
       kind: "note",
-      text: `These weights are used while the zone is "${OWN_WEIGHTS}". For a Handbook zone they are fitted to its radiant time factors, with the radiant shares here.`,
+      text: `The own weights are used while the zone is "${OWN_WEIGHTS}". For a Handbook zone, weights are fitted to its radiant time factors and these radiant shares, which are ${KINDS.map(({ radiant }) => radiant).join(", ")} where empty.`,
+    },
+    {
+      kind: "check",
+      when: `IF({zone}="${OWN_WEIGHTS}",COUNT({weightRadiant:all}),COUNT({ownV0..ownW2:all}))>0`,
+      message: `some of these cells are not used: own weights count only for the zone "${OWN_WEIGHTS}", and radiant shares only for a Handbook zone. Clear the others.`,
+      otherwise: "Each figure here is in use.",
     },
   ],
 };
@@ -71,8 +80,11 @@ export function weightsInUse(hasWindows: boolean): Table {
         column(term, `Weight ${term}`, term, Q.ratio, {
           ...WEIGHT,
           words: `Of the ${index < 3 ? "gain" : "load"} ${["now", "an hour ago", "two hours ago"][Number(term[1])]}: your own, or fitted to the zone`,
-          formula: (row) =>
-            `IF({zone}="${OWN_WEIGHTS}",{own${term.toUpperCase()}},INDEX(RTF.TOWEIGHTS({zone},"${row === 1 && hasWindows ? "solar" : "nonsolar"}",{weightRadiant}),1,${index + 1}))`,
+          formula: (row) => {
+            const kind = row === 1 && hasWindows ? SOLAR_KIND : '"nonsolar"';
+            const radiant = `IF(N({weightRadiant})>0,{weightRadiant},${KINDS[row - 1].radiant})`;
+            return `IF({zone}="${OWN_WEIGHTS}",{own${term.toUpperCase()}},INDEX(RTF.TOWEIGHTS({zone},${kind},${radiant}),1,${index + 1}))`;
+          },
           slips:
             index < 3 ? undefined : [{ cause: "The sign of w was changed", formula: `-{own${term.toUpperCase()}}` }],
         }),

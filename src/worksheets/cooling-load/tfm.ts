@@ -1,18 +1,34 @@
 import { times } from "../../core/numerics";
 import { ABSORPTANCE, diffuseShare, TRANSMITTANCE } from "../../core/physics/glazing/solar-heat-gain";
 import { Q, type UnitSystem } from "../../core/units";
+import { isNear } from "../common/origin";
+import { layersOrNone } from "../conduction/specified-u";
 import type { Counts, Formula, Section, Sheet, StepColumn, Table, Worksheet } from "../description";
-import { airSteps, infiltrationColumns, roomAirInputs, SITE_OR_OWN_DAY, SITE_OR_STORE_DAY } from "./conditions";
-import { sunColumns, weatherColumns, zoneInput } from "./conditions";
-import { conductionColumns, filmCheck, overhangCheck, surfaceConstants } from "./envelope-steps";
-import { windowConduction, windowSunColumns } from "./envelope-steps";
-import { STORE, STORE_GAINS, STORE_INFILTRATION, STORE_LAYERS_NOTE } from "./examples";
+import { airSteps, infiltrationColumns, roomAirInputs, sunColumns, weatherColumns, zoneInput } from "./conditions";
+import { OF_THE_YEAR, roomMonths, SITE_OR_OWN_DAY, SITE_OR_STORE_DAY } from "./design-day";
+import {
+  cellOf,
+  elementColumn,
+  elementsOf,
+  inputTable,
+  roomCounts,
+  SURFACES,
+  WINDOW_DETAILS,
+  WINDOWS,
+} from "./elements";
+import type { Element, Elements } from "./elements";
+import { conductionColumns, filmCheck, surfaceConstants } from "./envelope-steps";
+import { STORE, STORE_GAINS, STORE_INFILTRATION, STORE_LAYERS_NOTE, STORE_WEIGHTS } from "./examples";
 import { GAIN_TYPES, gainInputs, gainTable, whileOn } from "./internal-gains";
-import { cellOf, column, elementColumn, elementsOf, hourTable, inputTable, roomCounts, SHARE } from "./parts";
-import { sumCheck, sumOf, withChecks, type Element, type Elements } from "./parts";
+import { storeExample } from "./leftovers";
+import { column, hourTable, inGroups, SHARE, sumCheck, sumOf, withChecks } from "./parts";
+import { partitionInputs, partitionTables } from "./partitions";
 import { INFILTRATION_LOAD, loadChart, peakSummary, roomColumns } from "./peak-summary";
 import * as property from "./properties";
+import { roomChecks } from "./room-checks";
+import { ofType, scheduledInputs, scheduledTables } from "./scheduled-gains";
 import { KINDS, OWN_WEIGHTS, periodicColumn, recursionColumn, WEIGHT_INPUTS, weightsInUse } from "./tfm-weights";
+import { cosineOfIncidence, windowConduction, windowSunColumns } from "./window-steps";
 
 const SURFACE_PROPERTIES = [
   ...[property.NAME, property.FACING, property.TILT, property.NET_AREA, property.CONSTRUCTION, property.SURFACE_U],
@@ -50,10 +66,9 @@ const CTF_TERMS = 12;
 const SURFACES_ACROSS = 5;
 
 function ctfTables(surfaces: readonly Element[]): Table[] {
-  return times(Math.ceil(surfaces.length / SURFACES_ACROSS), (group): Table => {
-    const own = surfaces.slice(group * SURFACES_ACROSS, (group + 1) * SURFACES_ACROSS);
+  return inGroups(surfaces, SURFACES_ACROSS).map((own, group): Table => {
     const term = (surface: Element, position: number): Formula =>
-      `IFERROR(INDEX(CTF(${cellOf(surface, "Construction")},{units}),{#},${position}),0)`;
+      `IFERROR(INDEX(CTF(${layersOrNone(cellOf(surface, "Construction"))},{units}),{#},${position}),0)`;
     const typed = { overridable: true, decimals: 6 };
     return {
       kind: "table",
@@ -100,7 +115,7 @@ function surfaceTable(surface: Element): Table {
   );
 }
 
-function windowTable(window: Element): Table {
+function windowTable(window: Element, hasDetails: boolean): Table {
   const { id } = window;
   const factor = (terms: readonly number[], letter: string): { words: string; formula: Formula } => {
     const ofDiffuse = Number(diffuseShare(terms).toPrecision(6));
@@ -112,11 +127,8 @@ function windowTable(window: Element): Table {
   };
   const glass = `${cellOf(window, "Area")}*${cellOf(window, "Sc")}`;
   return hourTable(`${id}Hours`, `${window.title}: from sun to heat gain`, [
-    ...windowSunColumns(window, SITE_OR_OWN_DAY),
-    elementColumn(window, "Cosine", "Cosine of incidence", "cos θ", Q.ratio, {
-      words: "cos β × cos(φ − ψ)",
-      formula: `COS(RADIANS({altitude}))*COS(RADIANS({azimuth}-${cellOf(window, "Facing")}))`,
-    }),
+    ...windowSunColumns(window, SITE_OR_OWN_DAY, hasDetails),
+    elementColumn(window, "Cosine", "Cosine of incidence", "cos θ", Q.ratio, cosineOfIncidence(window, hasDetails)),
     elementColumn(window, "Tshgf", "Transmitted factor", "TSHGF", Q.irradiance, factor(TRANSMITTANCE, "t")),
     elementColumn(window, "Ashgf", "Absorbed factor", "ASHGF", Q.irradiance, factor(ABSORPTANCE, "a")),
     elementColumn(window, "Transmitted", "Transmitted gain", "qt", Q.power, {
@@ -134,26 +146,43 @@ function windowTable(window: Element): Table {
   ]);
 }
 
-function gainColumns({ surfaces, windows }: Elements): StepColumn[] {
-  const [people, lights, equipment] = GAIN_TYPES.map((type) => whileOn(type, "gainSensible"));
+function gainColumns({ surfaces, windows, partitions, scheduled }: Elements): StepColumn[] {
+  const [people, lights, equipment] = GAIN_TYPES.map((type) =>
+    sumOf([whileOn(type, "gainSensible"), ...ofType(scheduled, type.id, ({ id }) => `{${id}Gain}`)]),
+  );
+  const andScheduled = scheduled.length > 0 ? ", + q of the scheduled gains of that type" : "";
   const sums = {
     solar: { words: "Σ qt over the windows", formula: sumOf(windows.map(({ id }) => `{${id}Transmitted}`)) },
     conduction: {
-      words: "Σ q over the walls and roofs, + Σ (qa + qc) over the windows",
+      words: "Σ q over the walls, roofs and any partitions, + Σ (qa + qc) over the windows",
       formula: sumOf([
-        ...surfaces.map(({ id }) => `{${id}Gain}`),
+        ...[...surfaces, ...partitions].map(({ id }) => `{${id}Gain}`),
         ...windows.map(({ id }) => `{${id}Absorbed}+{${id}Conduction}`),
       ]),
     },
-    people: { words: "qs,on of each while it is on", formula: `${people}+${equipment}` },
-    lights: { words: "qs,on while they are on", formula: lights },
+    people: { words: `qs,on of each while it is on${andScheduled}`, formula: `${people}+${equipment}` },
+    lights: { words: `qs,on while they are on${andScheduled}`, formula: lights },
   };
   return KINDS.map(({ id, label, letter }) => column(`${id}Heat`, `${label} gain`, `q${letter}`, Q.power, sums[id]));
 }
 
+function checks(elements: Elements, units: UnitSystem): Section {
+  const window = [...WINDOW_PROPERTIES, ...(elements.hasDetails ? property.SLOPE_AND_SHADE : [])];
+  const weights = `AND({zone}="${OWN_WEIGHTS}",${isNear("{ownV0:1}", STORE_WEIGHTS.solar[0])})`;
+  return roomChecks(
+    {
+      elements,
+      inputs: { surface: SURFACE_PROPERTIES, window, hasRadiantShares: false },
+      ownU: (surface) => cellOf(surface, "OwnU"),
+      example: storeExample(units, { "weighting factors": weights }),
+    },
+    units,
+  );
+}
+
 function tfmSheet(units: UnitSystem, counts: Counts): Sheet {
   const elements = elementsOf(counts);
-  const { surfaces, windows } = elements;
+  const { surfaces, windows, partitions, scheduled, hasDetails } = elements;
   const parts = [...KINDS.map(recursionColumn), INFILTRATION_LOAD];
   return {
     id: "TFM",
@@ -166,17 +195,19 @@ function tfmSheet(units: UnitSystem, counts: Counts): Sheet {
     blocks: [
       SITE_OR_STORE_DAY,
       ROOM,
-      inputTable("surface", surfaces, SURFACE_PROPERTIES, STORE),
-      ...(windows.length > 0
-        ? [withChecks(inputTable("window", windows, WINDOW_PROPERTIES, STORE), overhangCheck())]
-        : []),
+      inputTable(SURFACES, surfaces, SURFACE_PROPERTIES, STORE),
+      ...partitionInputs(partitions, units, false),
+      ...(windows.length > 0 ? [inputTable(WINDOWS, windows, WINDOW_PROPERTIES, STORE)] : []),
+      ...(hasDetails ? [inputTable(WINDOW_DETAILS, windows, property.SLOPE_AND_SHADE, STORE)] : []),
       gainInputs(STORE_GAINS),
       gainTable(STORE_GAINS, units),
+      ...scheduledInputs(scheduled, []),
       WEIGHT_INPUTS,
-      peakSummary(parts),
+      checks(elements, units),
+      peakSummary(parts, OF_THE_YEAR),
       loadChart(parts),
       weightsInUse(windows.length > 0),
-      hourTable("hours", "Room load by component", roomColumns(parts)),
+      hourTable("hours", "Room load by component", roomColumns(parts, elements)),
       { kind: "section", title: "Working: constants", lines: airSteps(SITE_OR_OWN_DAY, units) },
       withChecks(surfaceConstants(surfaces, units), filmCheck("{surfaceOwnU:all}")),
       ...ctfTables(surfaces),
@@ -186,11 +217,22 @@ function tfmSheet(units: UnitSystem, counts: Counts): Sheet {
         ...infiltrationColumns(units),
       ]),
       ...surfaces.map(surfaceTable),
-      ...windows.map(windowTable),
+      ...partitionTables(partitions, units, false),
+      ...windows.map((window) => windowTable(window, hasDetails)),
+      ...scheduledTables(scheduled, false),
       hourTable("gains", "Heat gains by kind, and the periodic factors that start the recursion", [
         ...gainColumns(elements),
         ...KINDS.map(periodicColumn),
       ]),
+      roomMonths(elements, {
+        method: "TFM",
+        surfaces: "{surfaceName..surfaceFilm:table}",
+        windows: "Gap",
+        details: "Horizon",
+        gains: "Last",
+        scheduled: "Schedule",
+        options: "inwardFraction",
+      }),
     ],
     result: "peakSensible",
     sources: [

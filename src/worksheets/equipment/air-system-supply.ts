@@ -1,6 +1,7 @@
-import { Q, type Quantity, type UnitSystem } from "../../core/units";
+import { Q, type UnitSystem } from "../../core/units";
 import type { Section, Step } from "../description";
 import { inPowersOfTen } from "../figures";
+import { EXAMPLE_AREA } from "./air-system-room";
 import {
   AIR_CONSTANTS,
   inWords,
@@ -9,39 +10,6 @@ import {
   volumeFormula,
   volumeWords,
 } from "./moist-air-formulas";
-
-function fromRts(id: string, label: string, symbol: string, quantity: Quantity, source: string): Step {
-  return {
-    kind: "step",
-    id,
-    label,
-    symbol,
-    quantity,
-    words: "From the RTS sheet",
-    formula: `{RTS.${source}}`,
-    overridable: true,
-  };
-}
-
-export const ROOM: Section = {
-  kind: "section",
-  title: "The room at its peak hour",
-  lines: [
-    fromRts("qs", "Room sensible load", "qs", Q.power, "peakSensible"),
-    fromRts("ql", "Room latent load", "ql", Q.power, "peakLatent"),
-    fromRts("qret", "Heat to the return air", "qret", Q.power, "peakReturnAir"),
-    fromRts("tr", "Room temperature", "tr", Q.temperature, "roomTemp"),
-    fromRts("designRh", "Design relative humidity", "RHd", Q.fraction, "roomHumidity"),
-    fromRts("to", "Outdoor dry bulb", "to", Q.temperature, "peakOutdoorTemp"),
-    fromRts("wo", "Outdoor humidity ratio", "Wo", Q.humidityRatio, "peakOutdoorHumidity"),
-    fromRts("z", "Elevation", "z", Q.elevation, "elevation"),
-    fromRts("occupants", "People", "Pz", Q.count, "people"),
-    {
-      kind: "note",
-      text: "With much outdoor air, the coil may peak on the most humid day and not at the room's peak. Type that day's figures in to check.",
-    },
-  ],
-};
 
 const share = { kind: "input", quantity: Q.fraction } as const;
 
@@ -59,7 +27,15 @@ export const SYSTEM: Section = {
       bounds: { min: 4, max: 25 },
       example: 55,
     },
-    { kind: "input", id: "area", label: "Floor area", symbol: "A", quantity: Q.area, bounds: { min: 0 }, example: 274 },
+    {
+      kind: "input",
+      id: "area",
+      label: "Floor area",
+      symbol: "A",
+      quantity: Q.area,
+      bounds: { min: 0 },
+      example: EXAMPLE_AREA,
+    },
     {
       kind: "input",
       id: "perPerson",
@@ -223,14 +199,31 @@ export function supplySection(units: UnitSystem): Section {
       },
       {
         kind: "step",
+        id: "forPeople",
+        label: "Outdoor air for the people",
+        symbol: "Vop",
+        quantity: Q.airflow,
+        words: "Pz Rp",
+        formula: "{occupants}*{perPerson}",
+      },
+      {
+        kind: "step",
+        id: "forFloor",
+        label: "Outdoor air for the floor",
+        symbol: "Voa",
+        quantity: Q.airflow,
+        words: "A Ra",
+        formula: "{area}*{perArea}",
+      },
+      {
+        kind: "step",
         id: "ventilation",
         label: "Outdoor airflow",
         symbol: "Vo",
         aliases: ["Ventilation"],
         quantity: Q.airflow,
-        words: "The sum, or the larger, of Pz Rp and A Ra",
-        formula:
-          'IF({rule}="larger",MAX({occupants}*{perPerson},{area}*{perArea}),{occupants}*{perPerson}+{area}*{perArea})',
+        words: "The sum, or the larger, of Vop and Voa",
+        formula: 'IF({rule}="larger",MAX({forPeople},{forFloor}),{forPeople}+{forFloor})',
         slips: [{ cause: "The rate per floor area left out", formula: "{occupants}*{perPerson}" }],
       },
       {

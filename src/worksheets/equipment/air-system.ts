@@ -1,12 +1,14 @@
 import { HANDBOOK, TANG } from "../../core/equipment/sources";
 import type { UnitSystem } from "../../core/units";
+import { elementsOf } from "../cooling-load/elements";
 import { RTS_COUNTS, rtsSheet } from "../cooling-load/rts";
-import type { Sheet, Worksheet } from "../description";
+import type { Counts, Sheet, Worksheet } from "../description";
 import { coilSection, statesSection } from "./air-system-coil";
-import { ROOM, supplySection, SYSTEM } from "./air-system-supply";
+import { roomSection } from "./air-system-room";
+import { supplySection, SYSTEM } from "./air-system-supply";
 import { humidityCurvesTable, psychrometricChart, STATES_TABLE } from "./psychrometric-chart";
 
-function airSheet(units: UnitSystem): Sheet {
+function airSheet(units: UnitSystem, counts: Counts): Sheet {
   return {
     id: "AIR",
     name: "Air System",
@@ -15,7 +17,13 @@ function airSheet(units: UnitSystem): Sheet {
     site: "{RTS.site}",
     exampleUnits: "IP",
     blocks: [
-      ...[ROOM, SYSTEM, supplySection(units), statesSection(units), coilSection(units)],
+      ...[
+        roomSection(elementsOf(counts), units),
+        SYSTEM,
+        supplySection(units),
+        statesSection(units),
+        coilSection(units),
+      ],
       ...[psychrometricChart(units), STATES_TABLE, humidityCurvesTable(units)],
     ],
     result: "coilLoad",
@@ -33,5 +41,5 @@ export const AIR_SYSTEM: Worksheet = {
   summary: "From a room's RTS load to supply air, room humidity and coil load, on a psychrometric chart.",
   group: "Equipment",
   counts: RTS_COUNTS,
-  sheets: (units, counts) => [airSheet(units), rtsSheet(units, counts)],
+  sheets: (units, counts) => [airSheet(units, counts), rtsSheet(units, counts)],
 };

@@ -92,7 +92,7 @@ export function fillFromBuilding(worksheet: Worksheet, building: ResolvedBuildin
   return {
     pick,
     counts,
-    values: { ...inSheetUnits(model, { ...site, ...filling.values }), ...own },
+    values: { ...inSheetUnits(model, { ...site, ...filling.values, ...filling.placed?.(counts) }), ...own },
     own: Object.keys(own),
     assumed: filling.assumed.map(({ text }) => text),
     ignored: filling.ignored.map(({ text }) => text),

@@ -1,5 +1,8 @@
 import { SIMULATION_FILLER } from "../annual-simulation/filling";
 import { DAILY_MEAN_FILLER } from "../daily-mean/filling";
+import { CONSTRUCTION_FILLER, SOL_AIR_FILLER } from "../conduction/filling";
+import { CLTD_FILLER, RTS_FILLER, TFM_FILLER } from "../cooling-load/filling";
+import { AIR_SYSTEM_FILLER } from "../equipment/air-system-filling";
 import type { Worksheet } from "../description";
 import { HEAT_PUMP_FILLER } from "../equipment/heat-pump-filling";
 import type { Filler } from "../filler";
@@ -21,6 +24,12 @@ const FILLERS: Readonly<Record<string, Filler>> = {
   mass: MASS_FILLER,
   moisture: MOISTURE_FILLER,
   "heat-pump": HEAT_PUMP_FILLER,
+  construction: CONSTRUCTION_FILLER,
+  "sol-air": SOL_AIR_FILLER,
+  rts: RTS_FILLER,
+  tfm: TFM_FILLER,
+  cltd: CLTD_FILLER,
+  "air-system": AIR_SYSTEM_FILLER,
 };
 
 export function fillerOf({ id }: Worksheet): Filler {

@@ -36,7 +36,10 @@ export class LinkedInputs {
 
   mayBeEmpty(variable: Variable): boolean {
     const { item, table } = variable;
-    return this.has(variable) && (table !== undefined || ("optional" in item && item.optional === true));
+    return (
+      this.has(variable) &&
+      (table !== undefined || "neededIf" in item || ("optional" in item && item.optional === true))
+    );
   }
 
   /** The address of a spilled cell, as `sheet` must write it. */

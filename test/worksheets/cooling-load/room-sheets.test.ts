@@ -9,29 +9,11 @@ import { CLTD } from "../../../src/worksheets/cooling-load/cltd";
 import { RTS } from "../../../src/worksheets/cooling-load/rts";
 import { TFM } from "../../../src/worksheets/cooling-load/tfm";
 import { calculate } from "../../../src/worksheets/engine";
-import { Calculation } from "../../../src/worksheets/engine/calculation";
 import { planWorksheet } from "../../../src/worksheets/layout";
 import { call, expectWithin, pairs } from "../../support/cells";
 import { tableColumn } from "../../support/loads";
-
-function warnings(calculation) {
-  const [sheet] = calculation.model.sheets;
-  const checks = sheet.blocks
-    .flatMap((block) => block.lines ?? block.footer ?? [])
-    .filter(({ kind }) => kind === "check");
-  return checks.filter(({ when }) => calculation.formula(when, { sheet }) === true).map(({ message }) => message);
-}
-
-/** The sheet with some of a column's look-ups typed over. */
-function typedOver(calculation, key, cells) {
-  const { model } = calculation;
-  const inputs = [...model.variables.values()]
-    .filter(({ item }) => item.kind === "input")
-    .flatMap(({ slots }) => slots);
-  const given = new Map(inputs.map((slot) => [slot, calculation.value(slot)]));
-  cells.forEach((cell, row) => given.set(model.variables.get(key).slots[row], cell));
-  return new Calculation(model, given);
-}
+import { typedOver, warningsOf as warnings } from "../../support/worksheets";
+import { STORE_TABLES } from "./rooms";
 
 /** The sheets round their constants to five digits. */
 const expectSame = (actual, expected) => expectWithin(actual, expected, 2e-4 * Math.max(...expected.map(Math.abs)));
@@ -90,11 +72,11 @@ describe("RTS Room Load", () => {
   });
 
   test("warns of typed factors that do not sum to 1, or are one short", () => {
-    expect(warnings(typedOver(calculate(RTS), "RTS.nonsolar", [0.39]))).toEqual([
+    expect(warnings(typedOver(calculate(RTS), { "RTS.nonsolar": [0.39] }))).toContain(
       "the nonsolar factors must be 24 fractions that sum to 1.",
-    ]);
+    );
     expect(
-      warnings(typedOver(calculate(RTS), "RTS.wall1Factors", [0.18, 0.58, 0.2, 0.04, ...times(19, () => 0), null])),
+      warnings(typedOver(calculate(RTS), { "RTS.wall1Factors": [0.18, 0.58, 0.2, 0.04, ...times(19, () => 0), null] })),
     ).toHaveLength(1);
   });
 });
@@ -117,7 +99,12 @@ describe("Transfer Function Method", () => {
   });
 
   test("takes the heaviest catalogued constructions, and an interior zone with no windows", () => {
-    const values = { surfaceConstruction: ["Wall 19", "Wall 34", "Roof 18"], zone: "heavy, carpet, interior" };
+    const values = {
+      surfaceConstruction: ["Wall 19", "Wall 34", "Roof 18"],
+      surfaceU: [],
+      zone: "heavy, carpet, interior",
+      origin: "my own figures",
+    };
     const sheet = calculate(TFM, { values, counts: { windows: 0 } });
     expect(warnings(sheet)).toEqual([]);
     expectWithin(sheet.read("TFM.wall1Factors"), call("CTS", "Wall 19"), 1e-5);
@@ -126,37 +113,30 @@ describe("Transfer Function Method", () => {
 });
 
 describe("the store at another site", () => {
-  const wall = ["A0 A6 B15 C2 A2 E0", 0.1439, 0.9, 0.63];
+  const [zone, surfaces, [header, window], gains] = STORE_TABLES;
   const tables = [
+    surfaces,
     [
-      ["Facing", "Area", "Construction", "U", "Emittance", "Radiant"],
-      ["S", 150, ...wall],
-      ["E", 840, ...wall],
-      ["roof", 2100, "A0 E2 E3 C13 B16 E0", 0.1226, 0.9, 0.84],
+      [...header, "Height", "Overhang"],
+      [...window, 7, 2],
     ],
-    [
-      ["Facing", "Area", "U", "SC", "Radiant", "Height", "Overhang"],
-      ["S", 210, 0.81, 0.55, 0.63, 7, 2],
-    ],
-    [
-      ["Type", "Sensible", "Schedule", "Radiant"],
-      ["people", 3750, "10 to 21", 0.7],
-      ["lights", 5000, "9 to 22", 0.59],
-    ],
+    gains,
   ];
-  const zone = "medium, no carpet, 10%";
   const by = (Method) =>
     tableColumn(call("ROOM.LOAD", "Boise", 9, zone, ...tables, "IP", pairs({ Method, Infiltration: 630 })), "Sensible");
   const values = { site: "Boise", month: "September", zone };
 
   test("the CLTD sheet agrees with ROOM.LOAD by CLTD", () => {
-    expectSame(calculate(CLTD, { values: { ...values, window1Overhang: 2 } }).read("CLTD.sensible"), by("CLTD"));
+    expectSame(
+      calculate(CLTD, { values: { ...values, window1Overhang: 2, window1Height: 7 } }).read("CLTD.sensible"),
+      by("CLTD"),
+    );
   });
 
   test("the transfer function sheet peaks within 3% of ROOM.LOAD by RTS", () => {
     const peak = Math.max(...by("RTS"));
     expectWithin(
-      calculate(TFM, { values: { ...values, windowOverhang: [2] } }).read("TFM.peakSensible"),
+      calculate(TFM, { values: { ...values, windowOverhang: [2], windowHeight: [7] } }).read("TFM.peakSensible"),
       peak,
       0.03 * peak,
     );
