@@ -25,6 +25,7 @@ import {
   HEMISPHERE,
   PSHA_SYSTEMS,
   systemProperty,
+  unchangedProperty,
 } from "./systems";
 
 function siteAndDesigns(): Section {
@@ -74,7 +75,8 @@ function wallConductance(system: number): Step {
     symbol: idFor("Uc", system),
     quantity: Q.uValue,
     formula: systemProperty(PSHA_SYSTEMS, system, "Uc"),
-    words: "From the construction, with its glazing and tilt",
+    formerly: unchangedProperty(system, "Uc"),
+    words: "From the construction, with its glazing and tilt. It sets TLC only",
     overridable: true,
     notApplicable: system === 1 ? undefined : isAbsent(system),
     reading: { absolute: ip(0.02, Q.uValue) },

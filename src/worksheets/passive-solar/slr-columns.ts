@@ -93,6 +93,7 @@ export function correlationColumns(system: number, units: UnitSystem): StepColum
       ...named("ssf", "Solar savings fraction", "SSF"),
       quantity: Q.fraction,
       formula: byForm(`MIN(1,1-(1+${G}/{lcr})*(1-${f})+N(${change}))`, `MIN(1,1-${curve}+N(${change}))`),
+      formerly: byForm(`MIN(1,1-(1+${G}/{lcr})*(1-${f}))`, `1-${curve}`),
       words:
         "Direct gain: 1 − (1 + G/LCR) (1 − F). Walls and sunspaces: 1 − C × exp(−D × SLR). Plus ΔSSF, and at most 1",
       notApplicable: idle,

@@ -2,7 +2,7 @@ import { Q } from "../../core/units";
 import type { Formula, Section, Step, StepColumn, Table } from "../description";
 import { designOf, FURTHER_SYSTEMS, ifPresent, isAbsent } from "./common";
 import { COEFFICIENTS, isDirectGain } from "./slr-columns";
-import { PSHA_SYSTEMS, systemProperty } from "./systems";
+import { PSHA_SYSTEMS, systemProperty, unchangedProperty } from "./systems";
 
 const FROM_LCR_SHEET = { kind: "step", words: "From the Annual LCR sheet" } as const;
 const FORM_WORDS = { "direct gain": "Direct gain only", wall: "Walls and sunspaces only" };
@@ -68,6 +68,7 @@ export const DATA_BLOCK: Section = {
       ...coefficientItem(coefficient),
       id: coefficient.symbol.toLowerCase(),
       formula: systemProperty(PSHA_SYSTEMS, 1, coefficient.symbol),
+      formerly: unchangedProperty(1, coefficient.symbol),
       notApplicable: otherForm(coefficient, 1),
     })),
     {
@@ -121,6 +122,7 @@ export const FURTHER_DATA: Table = {
       symbol: undefined,
       noLegend: true,
       formula: (row) => systemProperty(PSHA_SYSTEMS, row + 1, coefficient.symbol),
+      formerly: (row) => unchangedProperty(row + 1, coefficient.symbol),
       notApplicable: (row) => `OR(${isAbsent(row + 1)},${otherForm(coefficient, row + 1) ?? "FALSE"})`,
     })),
   ],

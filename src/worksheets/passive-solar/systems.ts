@@ -31,6 +31,11 @@ export function systemProperty(place: SystemsPlace, system: number, property: st
   return ifPresent(system, lookUp, place.inputs);
 }
 
+/** The same fact, without the changes, as format 1 took it. */
+export function unchangedProperty(system: number, property: string): Formula {
+  return ifPresent(system, `DESIGN.PROPERTY(${designOf(system)},"${property}",{units})`);
+}
+
 /** Whether a system is absent, or is its reference design with nothing to add to the correlation. */
 export function isUnchanged({ inputs }: SystemsPlace, system: number): Formula {
   const isPlain = `{${inputs}.${idFor("basis", system)}}="Correlation of "&${designOf(system, inputs)}`;
@@ -121,7 +126,6 @@ const ROWS = { heading: "System", labels: SYSTEMS.map((system) => `System ${syst
 interface Setting extends Pick<InputColumn, "id" | "label" | "quantity" | "bounds" | "decimals" | "aliases"> {
   /** What an empty cell stands for, given the cells of the design and the site. */
   readonly usual: (design: Formula, site: Formula) => Formula;
-  readonly words: string;
 }
 
 const designsOwn =
@@ -137,7 +141,6 @@ const SETTINGS: readonly Setting[] = [
     quantity: Q.count,
     bounds: { min: 1, max: 4, whole: true },
     usual: designsOwn("Panes"),
-    words: "As entered, or the design's own",
   },
   {
     id: "glazingU",
@@ -145,7 +148,6 @@ const SETTINGS: readonly Setting[] = [
     quantity: Q.uValue,
     bounds: { min: ip(0.05, Q.uValue), max: ip(1.3, Q.uValue) },
     usual: () => '""',
-    words: "As entered. Empty is that of clear panes",
   },
   {
     id: "shgc",
@@ -154,7 +156,6 @@ const SETTINGS: readonly Setting[] = [
     decimals: 2,
     bounds: { above: 0, max: 0.95 },
     usual: () => '""',
-    words: "As entered. Empty is that of clear panes",
   },
   {
     id: "absorptance",
@@ -163,7 +164,6 @@ const SETTINGS: readonly Setting[] = [
     decimals: 2,
     bounds: { above: 0, max: 1 },
     usual: designsOwn("Absorptance"),
-    words: "Of the storage surface. As entered, or the design's own",
   },
   {
     id: "tilt",
@@ -172,7 +172,6 @@ const SETTINGS: readonly Setting[] = [
     decimals: 0,
     bounds: { min: LEAST_TILT, max: 120 },
     usual: designsOwn("Tilt"),
-    words: "From horizontal. As entered, or the design's own",
   },
   {
     id: "azimuth",
@@ -181,7 +180,6 @@ const SETTINGS: readonly Setting[] = [
     decimals: 0,
     bounds: { min: -180, max: 180 },
     usual: (_, site) => `IF(CLIMATE.VALUE(${site},"latitude")<0,180,0)`,
-    words: "From south, positive west. As entered, or facing the equator",
   },
   {
     id: "groundReflectance",
@@ -190,7 +188,6 @@ const SETTINGS: readonly Setting[] = [
     decimals: 2,
     bounds: { min: 0, max: 1 },
     usual: () => String(REFERENCE_GROUND_REFLECTANCE),
-    words: "As entered, or that of the reference designs",
   },
 ];
 
@@ -314,7 +311,7 @@ export function workedTable(place: SystemsPlace): Table {
         words: "As entered",
         noLegend: true,
       },
-      ...SETTINGS.map(({ id, label, quantity, decimals, usual, words }): StepColumn => ({
+      ...SETTINGS.map(({ id, label, quantity, decimals, usual }): StepColumn => ({
         ...present((system) => {
           const entered = `{${inputs}.${id}:${system}}`;
           return `IF(${entered}="",${usual(designOf(system, inputs), `{${inputs}.site}`)},${entered})`;
@@ -323,7 +320,8 @@ export function workedTable(place: SystemsPlace): Table {
         label,
         quantity,
         decimals,
-        words,
+        words: "Panes to Ground reflectance: as entered under Your own glazing and facing, or else the usual figure",
+        noLegend: id !== "panes",
         overridable: true,
       })),
       overhangSize("overhangDepth", "Overhang depth"),
