@@ -233,7 +233,7 @@ export function criterionSection(units: UnitSystem): Section {
 }
 
 export function lossShares(units: UnitSystem): Table {
-  const parts = { ...ELEMENTS, "Solar wall": "{solarUa}", Other: "N({otherUa})" };
+  const parts = { ...ELEMENTS, "Solar wall": "{solarUa}", Other: "{otherUa}" };
   return {
     kind: "table",
     id: "parts",
@@ -245,7 +245,10 @@ export function lossShares(units: UnitSystem): Table {
         id: "partLoss",
         label: "Heat loss",
         quantity: Q.loadCoefficient,
-        formula: (row) => perDay(Object.values(parts)[row - 1], units),
+        formula: (row) => {
+          const part = Object.values(parts)[row - 1];
+          return part === parts.Other ? `IF(${part}>0,${perDay(part, units)},"")` : perDay(part, units);
+        },
         words: units === "IP" ? "24 × UA" : "UA",
       },
       {
@@ -254,7 +257,7 @@ export function lossShares(units: UnitSystem): Table {
         label: "Share",
         quantity: Q.fraction,
         decimals: 2,
-        formula: "{partLoss}/{tlc}",
+        formula: 'IF({partLoss}="","",{partLoss}/{tlc})',
         words: "Heat loss / TLC",
       },
     ],
