@@ -17,7 +17,7 @@ export function isStamp(cell: Cell): boolean {
   return formatIn(cell) !== undefined;
 }
 
-export function isEnd(cell: Cell): boolean {
+function isEnd(cell: Cell): boolean {
   return typeof cell === "string" && /^\s*End of the building/i.test(cell);
 }
 

@@ -23,7 +23,7 @@ export interface WrittenCells {
 
 export interface BuildingReading extends WrittenCells, Omit<CheckedBuilding, "problems"> {}
 
-export const MOST_BUILDING_ROWS = 20_000;
+const MOST_BUILDING_ROWS = 20_000;
 
 const NOTHING: Building = {
   project: {},
