@@ -97,11 +97,11 @@ function gainRows({ floorArea, units }: QuickHouse, people: number): GainRow[] {
   ];
 }
 
-const ROOM = "House";
+export const ONLY_ROOM = "House";
 
 /** The room is named though it is the only one, so that a second can be added. */
-function inRoom<Row extends SurfaceRow | GainRow>(rows: readonly Row[]): Row[] {
-  return rows.map((row) => ({ ...row, room: ROOM }));
+export function inOnlyRoom<Row extends SurfaceRow | GainRow>(rows: readonly Row[]): Row[] {
+  return rows.map((row) => ({ ...row, room: ONLY_ROOM }));
 }
 
 /** The tables of a house of one room, with its walls, roof, volume and perimeter worked out from the floor area. */
@@ -139,8 +139,8 @@ export function quickHouse(answers: QuickHouse): Building {
   const setPoints = { heatingSetPoint: 20, coolingSetPoint: round(units, Q.temperature, 75, 24) };
   return {
     project: { site, units, use: "dwelling", storeys, bedrooms, ...setPoints, airChanges },
-    rooms: [{ name: ROOM, floorArea, height }],
-    surfaces: inRoom([
+    rooms: [{ name: ONLY_ROOM, floorArea, height }],
+    surfaces: inOnlyRoom([
       ...walls,
       { name: "Roof", type: "roof", beyond: "attic", construction: "Roof", area },
       ...groundRows(answers, area, typed(2 * (long + short), Q.length, units)),
@@ -153,6 +153,6 @@ export function quickHouse(answers: QuickHouse): Building {
     ],
     layers: [],
     glazings: [{ name: "Windows", uValue: answers.windowU, shgc: answers.windowShgc }],
-    gains: inRoom(gainRows(answers, bedrooms + 1)),
+    gains: inOnlyRoom(gainRows(answers, bedrooms + 1)),
   };
 }

@@ -1,3 +1,4 @@
+import { groupsOf } from "../groups";
 import { listed } from "../names";
 import { showValue, type Quantity, type UnitSystem } from "../units";
 import { capitalised, fieldWords, isDescriptive, statedFields, type Field, type KeyOf } from "./fields";
@@ -30,11 +31,42 @@ function originsOf(rows: Some<TableName>): Origin[] {
   return distinct([rows].flat().flatMap((row) => row?.origin ?? []));
 }
 
+/** "layers 2 and 3 of Wall" for the rows "Wall, layer 2" and "Wall, layer 3". */
+function layerNames(rows: readonly string[]): string[] {
+  const parts = rows.map((row) => /^(.*), layer (\d+)$/s.exec(row) ?? [row, row, ""]);
+  return groupsOf(parts, ([, construction]) => construction).map((group) => {
+    const numbers = listed(
+      group.map(([, , number]) => number),
+      "and",
+    );
+    return `layer${group.length > 1 ? "s" : ""} ${numbers} of ${group[0][1]}`;
+  });
+}
+
 /** "A, B, C and 5 more". The project needs no naming. */
 function namesOf(fields: readonly Field[]): string {
-  const names = distinct(fields.flatMap(({ table, row }) => (table === "project" ? [] : [row])));
+  const rowsIn = (isMeant: (table: TableName) => boolean): string[] =>
+    distinct(fields.filter(({ table }) => isMeant(table)).map(({ row }) => row));
+  const names = [
+    ...rowsIn((table) => table !== "project" && table !== "layers"),
+    ...layerNames(rowsIn((table) => table === "layers")),
+  ];
   if (names.length <= MOST_NAMED) return listed(names, "and");
   return `${names.slice(0, MOST_NAMED - 1).join(", ")} and ${names.length - MOST_NAMED + 1} more`;
+}
+
+const keysOf = (fields: readonly Field[]): string => listed(fields.map(({ key }) => fieldWords(key)));
+
+/** "the facing of Roof, nor the area or tilt of Slab". Each row is named with just the fields that are its own. */
+function fieldsInWords(fields: readonly Field[]): string {
+  if (fields[0].table === "project") return `the project's ${keysOf(fields)}`;
+  const alike = groupsOf(
+    groupsOf(fields, ({ row }) => row),
+    keysOf,
+  );
+  const clauses = alike.slice(0, MOST_NAMED).map((rows) => `the ${keysOf(rows[0])} of ${namesOf(rows.flat())}`);
+  const rest = alike.slice(MOST_NAMED).flat().length;
+  return [...clauses, ...(rest > 0 ? [`some figures of ${rest} more`] : [])].join("; nor ");
 }
 
 /** Puts the rows' names in brackets before the full stop. */
@@ -129,19 +161,13 @@ export class Remarks {
     const stated = statedFields(this.#building.written).filter((field) => !isDescriptive(field));
     const rowId = (field: Field): string => idOf({ ...field, key: "" });
     const rowsInUse = new Set([...this.#used].map((id) => id.slice(0, id.lastIndexOf("\n") + 1)));
-    const groups = new Map<string, Field[]>();
-    for (const field of stated) {
-      if (this.#used.has(idOf(field)) || explained.has(idOf(field))) continue;
-      addTo(groups, `${field.table} ${rowsInUse.has(rowId(field))}`, [field]);
-    }
-    return [...groups.values()].map((fields) => {
+    const unused = stated.filter((field) => !this.#used.has(idOf(field)) && !explained.has(idOf(field)));
+    return groupsOf(unused, (field) => [field.table, rowsInUse.has(rowId(field))]).map((fields) => {
       const [{ table }] = fields;
-      if (!rowsInUse.has(rowId(fields[0]))) return naming(`${method} does not use these ${table}.`, fields);
-      const owner = table === "project" ? "project's" : `${table}'`;
-      return naming(
-        `${method} does not use the ${owner} ${listed(distinct(fields.map(({ key }) => fieldWords(key))))}.`,
-        fields,
-      );
+      if (rowsInUse.has(rowId(fields[0]))) return { text: `${method} does not use ${fieldsInWords(fields)}.`, fields };
+      return table === "layers"
+        ? { text: `${method} does not use ${namesOf(fields)}.`, fields }
+        : naming(`${method} does not use these ${table}.`, fields);
     });
   }
 }

@@ -1,4 +1,13 @@
-import { ALL_DAY, type Building, type Facing, type Field, type Remark, type TableName } from "../../core/building";
+import {
+  ALL_DAY,
+  inOnlyRoom,
+  ONLY_ROOM,
+  type Building,
+  type Facing,
+  type Field,
+  type Remark,
+  type TableName,
+} from "../../core/building";
 import type { GlazingRow, RoomRow, SurfaceRow, WindowRow } from "../../core/building";
 import { InputError } from "../../core/errors";
 import { SINGLE_GLAZING_U } from "../../core/methods/passive-solar/heat-loss";
@@ -46,7 +55,7 @@ function roomOf(house: Migration): RoomRow {
   const { heatedArea, volume, roofArea, slabArea, storeys = 1 } = house.figures;
   const height = roundLength(house, 8, 2.5);
   const room = {
-    name: "House",
+    name: ONLY_ROOM,
     floorArea: heatedArea || (volume ? volume / height : storeys * (roofArea || slabArea || 0)) || undefined,
     ...(volume ? { volume } : { height }),
   };
@@ -209,7 +218,7 @@ function buildingOf(house: Migration): Building {
     project: {
       title: house.title || undefined,
       author: house.author || undefined,
-      site: site.name,
+      site: site.sheet === undefined ? site.name : undefined,
       climateSheet: site.sheet,
       units: house.units,
       use: "dwelling",
@@ -221,7 +230,7 @@ function buildingOf(house: Migration): Building {
       airChanges: figures.volume ? (figures.airChanges ?? 0) : 0,
     },
     rooms: [room],
-    surfaces: [...walls, ...roofAndFloor(house), ...slabOf(house), ...basementOf(house)],
+    surfaces: inOnlyRoom([...walls, ...roofAndFloor(house), ...slabOf(house), ...basementOf(house)]),
     windows: openings.map(({ side, row }) => ({
       ...row,
       ...(walls.length > 0 ? { surface: `${side} wall` } : { facing: SIDES[side] }),
@@ -229,7 +238,7 @@ function buildingOf(house: Migration): Building {
     constructions: parts.filter(([, r, area]) => r || area).map(([name, r]) => ({ name, rValue: r || undefined })),
     layers: [],
     glazings: glazingsOf(house),
-    gains,
+    gains: inOnlyRoom(gains),
   };
   assume(
     "The internal gain had one daily figure. It is spread evenly, as equipment, with no people.",

@@ -161,6 +161,17 @@ describe("remarks", () => {
   const house = resolveBuilding(changed("windows", 0, { overhang: 1 }));
   const keysOf = (remarks) => remarks.flatMap(({ fields }) => fields.map(({ row, key }) => `${row}.${key}`));
 
+  it("names each row with its own unused fields, and layers by their construction", () => {
+    const remarks = new Remarks(house);
+    remarks.use(house.surfaces, "type", "beyond", "construction", "area");
+    remarks.use(house.slabs, "type", "beyond", "length", "insulation");
+    const texts = remarks.adapted(0, "it").ignored.map(({ text }) => text);
+    expect(texts).toContain(
+      "It does not use the facing of Equator wall, East wall, West wall and Pole wall; nor the area of Slab.",
+    );
+    expect(texts).toContain("It does not use layers 1, 2, 3, 4, 5 and 6 of Wall.");
+  });
+
   it("reports all that is stated and not used, following what a value rests on", () => {
     const remarks = new Remarks(house);
     remarks.use(house.rooms, "volume", "airChanges", "mass");

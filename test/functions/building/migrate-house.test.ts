@@ -122,7 +122,6 @@ it("takes nothing from the example house", () => {
   });
   expect(statedFields(building).flatMap(({ table, key }) => (table === "project" ? [key] : []))).toEqual([
     "title",
-    "site",
     "climateSheet",
     "units",
     "use",

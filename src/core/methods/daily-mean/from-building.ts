@@ -107,7 +107,7 @@ function glassSurfaces(building: ResolvedBuilding, remarks: Remarks): FacingSurf
 /** The method has only areas, so edges are spread over the floor. */
 function edges(building: ResolvedBuilding, remarks: Remarks): FacingSurface[] {
   const runs = [...building.slabs, ...building.bridges];
-  remarks.use(runs, "length");
+  remarks.use(runs, "type", "length");
   remarks.use(
     runs.filter(({ length }) => length > 0),
     "edgeLoss",
@@ -128,7 +128,7 @@ export function meanCase(building: ResolvedBuilding, remarks: Remarks): MeanCase
   const { project, rooms, gains, climate } = building;
   remarks.use(rooms, "volume", "airChanges", "ventilation");
   if (ventilation(building) > 0) remarks.use(project, "heatRecovery");
-  remarks.use(gains, "sensible", "schedule");
+  remarks.use(gains, "type", "sensible", "schedule");
   remarks.assume(
     `The outside film is ${remarks.show(OUTSIDE_FILM, Q.uValue)} and the roof's emittance ${EMITTANCE}. All the sun that enters stays.`,
   );

@@ -39,7 +39,10 @@ function sunnyWindows(building: ResolvedBuilding, remarks: Remarks): Window[] {
     "A storage wall or a sunspace keeps its sun out of the room.",
     systems.filter((window) => !direct.includes(window)),
   );
-  if (direct.length > 0) return direct;
+  if (direct.length > 0) {
+    remarks.assume("The sun through ordinary windows is left out, as in PSHA.", ordinaryWindows(building), "glazing");
+    return direct;
+  }
   const equator = equatorAzimuth(building.climate.site.latitude);
   const plain = ordinaryWindows(building).filter(
     ({ area, azimuth, tilt }) => area > 0 && tilt === 90 && Math.abs(wrapDegrees(azimuth - equator)) <= 90,
