@@ -172,7 +172,7 @@ export function conditionInput(season: Season): Input {
 }
 
 /** The name of the chosen condition, as CLIMATE.VALUE takes it. */
-export function chosenCondition(season: Season): Formula {
+function chosenCondition(season: Season): Formula {
   return `IF({${season}Condition}="","${DESIGN_CONDITIONS[season].usual}",{${season}Condition})`;
 }
 

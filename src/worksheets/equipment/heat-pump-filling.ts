@@ -40,7 +40,10 @@ function prices(project: Project, remarks: Remarks): InputValues {
   }
   remarks.use(project, "efficiency", "fuelPrice");
   remarks.assume("The backup burns the project's fuel.", project, "fuel");
-  if (fuelPrice === undefined) remarks.ignore("Without its price, the kind of fuel changes nothing.", project, "fuel");
+  if (fuelPrice === undefined || electricityPrice === undefined) {
+    const reason = "There is no cost until the project has both a fuel price and an electricity price.";
+    remarks.ignore(reason, project, "fuel", "fuelPrice", "electricityPrice");
+  }
   const backupPrice = fuelPrice && (fuelPrice * KILOWATT_HOUR) / heatContent(fuel);
   return { price: electricityPrice, backupPrice, backupEfficiency: efficiency };
 }

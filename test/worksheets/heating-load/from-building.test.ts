@@ -2,6 +2,7 @@ import { exampleHouse, resolveBuilding } from "../../../src/core/building";
 import { annualFuel, fuelInput } from "../../../src/core/methods/fuel/from-building";
 import { heatingLoadInput } from "../../../src/core/methods/heating-load/from-building";
 import { heatingLoad } from "../../../src/core/methods/heating-load/heating-load";
+import { MOST_SYSTEMS } from "../../../src/core/methods/passive-solar/building-systems";
 import { passiveSolarInput } from "../../../src/core/methods/passive-solar/from-building";
 import { houseHeating } from "../../../src/core/methods/passive-solar/house";
 import { residentialLoadInput } from "../../../src/core/methods/residential-load/from-building";
@@ -9,21 +10,22 @@ import { residentialLoads } from "../../../src/core/methods/residential-load/loa
 import { sum, times } from "../../../src/core/numerics";
 import { ip, Q, toCore } from "../../../src/core/units";
 import { findWorksheet } from "../../../src/worksheets/catalogue";
-import { planClimateSheet } from "../../../src/worksheets/climate";
 import { calculate } from "../../../src/worksheets/engine";
 import { requestFor } from "../../../src/worksheets/from-building";
 import { planWorksheet } from "../../../src/worksheets/layout";
 import { seededBuildings } from "../../support/buildings";
 import { call, pairs } from "../../support/cells";
 import { typedOver, warningsOf } from "../../support/worksheets";
+import { inWorkbook } from "../from-building/support";
 
 const IDS = ["heating", "rlf", "heat-pump"];
 
+/** The climate tables of those buildings that have one. */
+const TABLES = new Map();
+
 function filled(id, building, units = "IP") {
-  const { climate, project } = building;
-  const link = project.climateSheet ? planClimateSheet({ climate, units, detail: "days" }).link : undefined;
   const worksheet = findWorksheet(id);
-  const request = requestFor(worksheet, { building, climate: link }, { form: "live", units });
+  const request = requestFor(worksheet, { building, climate: TABLES.get(building) }, { form: "live", units });
   const calculation = calculate(worksheet, request);
   /** In the core's units. */
   const read = (key) => {
@@ -54,7 +56,10 @@ function expectSheetsToAgree(building, units) {
   const loads = rlfOf(building);
   const year = houseHeating(passiveSolarInput(building).input);
   const { quantity, cost } = annualFuel(fuelInput(building).input);
+  const { systems } = passiveSolarInput(building).input;
+  const fitsPsha = systems.length > 0 && systems.length <= MOST_SYSTEMS;
   expectAgreement([
+    ...(fitsPsha ? [["PSHA's sheet", heating("FUEL.qaux"), filled("psha", building, units).read("LCR.qaux")]] : []),
     ["heating load", heating("HEATING.load"), total],
     ["auxiliary heat", heating("FUEL.qaux"), year.auxiliary],
     ["fuel", heating("FUEL.fuelUse"), quantity],
@@ -68,9 +73,12 @@ function expectSheetsToAgree(building, units) {
   ]);
 }
 
-const RANDOM = seededBuildings(Number(process.env.BUILDINGS ?? 6)).map(({ building, climate }) =>
-  resolveBuilding(building, climate),
-);
+// Read back from a workbook, so that the core and the sheets have the same climate table.
+const RANDOM = seededBuildings(Number(process.env.BUILDINGS ?? 6)).map((each) => {
+  const { building, climate } = inWorkbook(each).source;
+  TABLES.set(building, climate);
+  return building;
+});
 
 describe.each(RANDOM.map((building, index) => [index, building]))("random building %i", (_, building) => {
   test.each(["IP", "SI"])("in %s, the sheets agree with the core and each other to 0.1%%", (units) => {
@@ -102,6 +110,7 @@ describe("the example house in Helena", () => {
     const ssf = call("SSF.MIXED", "DG-C3", 190, nlc, "Helena", "IP", base, overhang);
     const degreeDays = sum(call("DEGREEDAYS", "Helena", "IP", base).flat());
     expectAgreement([["auxiliary heat", 1e6 * heat, nlc * degreeDays * (1 - ssf)]]);
+    expectSheetsToAgree(resolveBuilding(shaded), "IP");
     expect(heat).toBeGreaterThan(1.1 * open.read("FUEL.qaux")[0]);
   });
 
