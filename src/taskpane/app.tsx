@@ -3,6 +3,7 @@ import { useState, type ReactElement } from "react";
 import { UNIT_SYSTEM_NAMES } from "../core/names";
 import { AuditView } from "./audit/audit-view";
 import { HouseView } from "./building/house-view";
+import { OldHouse } from "./building/old-house";
 import { FunctionsView } from "./functions/functions-view";
 import { Notice } from "./kit/layout";
 import { usePane } from "./pane-context";
@@ -35,14 +36,15 @@ const useStyles = makeStyles({
     padding: "12px",
     position: "relative",
     scrollPaddingTop: "64px",
+    scrollPaddingBottom: "72px",
   },
 });
 
 export function App(): ReactElement {
-  const { units, update, isExample, storageProblem } = usePane();
+  const { units, showUnits, open, seen, watchProblem } = usePane();
   const styles = useStyles();
   // The last is in view. The others stay mounted, so that a visit elsewhere loses nothing.
-  const [visited, setVisited] = useState<readonly TabName[]>(isExample ? [] : ["House"]);
+  const [visited, setVisited] = useState<readonly TabName[]>(open ? ["House"] : []);
   const current = visited.at(-1);
   const show = (tab: TabName): void => setVisited([...visited.filter((each) => each !== tab), tab]);
   const showAndFocus = (tab: TabName): void => {
@@ -63,7 +65,7 @@ export function App(): ReactElement {
               className={styles.unit}
               appearance={units === system ? "primary" : "secondary"}
               checked={units === system}
-              onClick={() => update({ units: system })}
+              onClick={() => showUnits(system)}
             >
               {UNIT_SYSTEM_NAMES[system]}
             </ToggleButton>
@@ -81,7 +83,9 @@ export function App(): ReactElement {
             </Tab>
           ))}
         </TabList>
-        {storageProblem && <Notice intent="warning">{storageProblem}</Notice>}
+        {seen.problem && <Notice intent="warning">The workbook cannot be read at present. {seen.problem}</Notice>}
+        {watchProblem && <Notice intent="warning">{watchProblem}</Notice>}
+        <OldHouse onMoved={() => show("House")} />
       </header>
       <main className={styles.main}>
         {current === undefined && (

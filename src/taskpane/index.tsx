@@ -7,16 +7,18 @@ import { PaneProvider } from "./pane-context";
 export type { PaneHost };
 
 const THEMES = { light: () => webLightTheme, dark: () => webDarkTheme, highContrast: createHighContrastTheme };
-const roots = new WeakMap<HTMLElement, Root>();
+const roots = new WeakMap<HTMLElement, { root: Root; workbook: PaneHost["workbook"]; key: number }>();
 
-/** Mounting again, as when Office's theme changes, keeps what the user has typed. */
+/** Mounting again, as when Office's theme changes, keeps what the user has typed. Another workbook starts afresh. */
 export function mountPane(element: HTMLElement, host: PaneHost): void {
-  const root = roots.get(element) ?? createRoot(element);
-  roots.set(element, root);
+  const before = roots.get(element);
+  const root = before?.root ?? createRoot(element);
+  const key = (before?.key ?? 0) + (before?.workbook === host.workbook ? 0 : 1);
+  roots.set(element, { root, workbook: host.workbook, key });
   const colorScheme = (host.theme ?? "light") === "light" ? "light" : "dark";
   root.render(
     <FluentProvider theme={THEMES[host.theme ?? "light"]()} style={{ height: "100%", colorScheme }}>
-      <PaneProvider host={host}>
+      <PaneProvider key={key} host={host}>
         <App />
       </PaneProvider>
     </FluentProvider>,

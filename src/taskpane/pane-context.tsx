@@ -1,43 +1,35 @@
-import {
-  createContext,
-  useCallback,
-  useContext,
-  useEffect,
-  useMemo,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from "react";
+import { createContext, useContext, useEffect, useMemo, useRef, useState, useSyncExternalStore } from "react";
+import type { ReactElement, ReactNode } from "react";
+import { quickAnswers, type ProjectRow, type QuickHouse, type ResolvedBuilding } from "../core/building";
 import type { UnitSystem } from "../core/units";
-import type { Building } from "../worksheets/building/building";
 import { messageOf } from "./action";
 import type { PaneHost } from "./host";
-import { exampleProject, PROJECT_KEY, readProject, writeProject, type Project } from "./project";
-import { loadSite, type LoadedSite } from "./site";
+import { siteOf, type Site, type SiteChoice } from "./site";
+import { BuildingStore, type Seen } from "./store/building-store";
+import { setFields } from "./store/edits";
+import { PROJECT_ROW, type OpenBuilding } from "./store/open-building";
+import { loadPreferences, savePreferences } from "./store/preferences";
+
+/** What the user has said of a house that has no Building sheet yet. The other answers are the usual ones. */
+export type QuickDraft = Partial<QuickHouse> & Pick<ProjectRow, "title" | "author" | "climateSheet">;
 
 export interface Pane extends PaneHost {
-  readonly project: Project;
+  /** Those that the pane and new sheets are in. The Building sheet's numbers stay as its headers say. */
   readonly units: UnitSystem;
-  /** No house has been saved with this workbook, and none has been typed. */
-  readonly isExample: boolean;
-  /** Undefined while it loads, or where `siteProblem` says why it cannot. */
-  readonly site?: LoadedSite;
-  readonly siteProblem?: string;
-  /** Why changes are not being saved, if they are not. */
-  readonly storageProblem?: string;
-  readonly update: (changes: Partial<Project>) => void;
-  readonly updateBuilding: (changes: Partial<Building>) => void;
+  readonly showUnits: (units: UnitSystem) => void;
+  readonly store: BuildingStore;
+  readonly seen: Seen;
+  readonly open?: OpenBuilding;
+  /** The open building, where it has no error. */
+  readonly building?: ResolvedBuilding;
+  /** Why edits in the grid are not heard, if they are not. */
+  readonly watchProblem?: string;
+  readonly draft: QuickDraft;
+  readonly updateDraft: (changes: QuickDraft) => void;
+  readonly site: Site;
+  readonly chooseSite: (choice: SiteChoice) => Promise<void>;
 }
 
-interface Stored {
-  readonly project: Project;
-  readonly isExample: boolean;
-  readonly isChanged?: boolean;
-  /** What the workbook holds could not be read, so it must not be saved over. */
-  readonly unreadable?: string;
-}
-
-const SAVE_DELAY_MS = 400;
 const PaneContext = createContext<Pane | undefined>(undefined);
 
 export function usePane(): Pane {
@@ -46,75 +38,71 @@ export function usePane(): Pane {
   return pane;
 }
 
-async function load({ workbook }: Pick<PaneHost, "workbook">): Promise<Stored> {
-  try {
-    const text = await workbook.loadSetting(PROJECT_KEY);
-    return text === undefined
-      ? { project: exampleProject(), isExample: true }
-      : { project: readProject(text), isExample: false };
-  } catch (error) {
-    return {
-      project: exampleProject(),
-      isExample: true,
-      unreadable: `${messageOf(error, "IP")} Changes made here will not be saved.`,
-    };
-  }
+/** The same building, whose remarks are then worded in `units`. */
+export function shownIn(building: ResolvedBuilding, units: UnitSystem): ResolvedBuilding {
+  return { ...building, project: { ...building.project, units } };
 }
 
+/** The user's choice in the pane, until the building's own Units cell is changed. Undefined while it loads. */
+function useUnits({ workbook }: PaneHost, ofBuilding?: UnitSystem): [UnitSystem | undefined, Pane["showUnits"]] {
+  const [chosen, setChosen] = useState<{ units?: UnitSystem }>();
+  const before = useRef(ofBuilding);
+  const choose = (units: UnitSystem): void => {
+    setChosen({ units });
+    // A read-only workbook cannot keep the choice, which then lasts until the pane is closed.
+    savePreferences(workbook, { units }).catch(() => undefined);
+  };
+  useEffect(() => void loadPreferences(workbook).then(setChosen), [workbook]);
+  useEffect(() => {
+    if (ofBuilding && before.current && ofBuilding !== before.current) choose(ofBuilding);
+    before.current = ofBuilding;
+  }, [ofBuilding]);
+  return [chosen && (chosen.units ?? ofBuilding ?? "IP"), choose];
+}
+
+/** It serves one workbook: give it another key for another. */
 export function PaneProvider({ host, children }: { host: PaneHost; children: ReactNode }): ReactElement | null {
-  const { workbook } = host;
-  const [stored, setStored] = useState<Stored>();
-  const [saveProblem, setSaveProblem] = useState<string>();
-  const [siteState, setSiteState] = useState<Pick<Pane, "site" | "siteProblem">>({});
-  const choice = stored?.project.site;
+  const [store] = useState(() => new BuildingStore(host.workbook));
+  const [watchProblem, setWatchProblem] = useState<string>();
+  const [draft, setDraft] = useState<QuickDraft>({});
+  const seen = useSyncExternalStore(store.subscribe, store.seen);
+  const open = seen?.open;
+  const [units, showUnits] = useUnits(host, open?.building.project.units);
 
-  useEffect(() => void load({ workbook }).then(setStored), [workbook]);
-
-  useEffect(() => {
-    if (!stored?.isChanged || stored.unreadable) return undefined;
-    const save = (): void =>
-      void workbook.saveSetting(PROJECT_KEY, writeProject(stored.project)).then(
-        () => setSaveProblem(undefined),
-        (error: unknown) => setSaveProblem(`The house was not saved with the workbook. ${messageOf(error, "IP")}`),
-      );
-    const timer = setTimeout(save, SAVE_DELAY_MS);
-    return () => clearTimeout(timer);
-  }, [stored, workbook]);
-
-  useEffect(() => {
-    if (!choice) return undefined;
-    let isCurrent = true;
-    const refresh = (): void =>
-      void loadSite(choice, workbook).then(
-        (site) => isCurrent && setSiteState({ site }),
-        (error: unknown) => isCurrent && setSiteState({ siteProblem: messageOf(error, "IP") }),
-      );
-    refresh();
-    return () => void (isCurrent = false);
-  }, [choice, workbook]);
-
-  const change = useCallback((next: (project: Project) => Partial<Project>) => {
-    setStored((old) => {
-      if (!old) return old;
-      const changes = next(old.project);
-      const isExample = old.isExample && !changes.site && !changes.building;
-      return { ...old, project: { ...old.project, ...changes }, isExample, isChanged: true };
-    });
-  }, []);
-
-  const pane = useMemo(
-    (): Pane | undefined =>
-      stored && {
-        ...host,
-        ...siteState,
-        project: stored.project,
-        units: stored.project.units,
-        isExample: stored.isExample,
-        storageProblem: stored.unreadable ?? saveProblem,
-        update: (changes) => change(() => changes),
-        updateBuilding: (changes) => change(({ building }) => ({ building: { ...building, ...changes } })),
-      },
-    [host, siteState, stored, saveProblem, change],
+  useEffect(
+    () =>
+      store.follow((error) =>
+        setWatchProblem(`Edits in the grid will not show here until the pane is reloaded. ${messageOf(error, "IP")}`),
+      ),
+    [store],
   );
-  return pane ? <PaneContext.Provider value={pane}>{children}</PaneContext.Provider> : null;
+
+  const { site: name = open ? "" : quickAnswers().site, climateSheet: sheet } = open?.building.project ?? draft;
+  const site = useMemo(() => siteOf({ name, sheet }, seen?.climate), [name, sheet, seen?.climate]);
+  const building = useMemo(() => open?.resolved && units && shownIn(open.resolved, units), [open, units]);
+  if (!seen || !units) return null;
+
+  const updateDraft = (changes: QuickDraft): void => setDraft((old) => ({ ...old, ...changes }));
+  async function chooseSite(choice: SiteChoice): Promise<void> {
+    const cells = { site: choice.sheet === undefined ? choice.name : null, climateSheet: choice.sheet ?? null };
+    if (open) return store.edit(setFields(PROJECT_ROW, cells));
+    await store.chooseClimate(choice.sheet);
+    updateDraft({ site: choice.name, climateSheet: choice.sheet });
+  }
+
+  const pane = {
+    ...host,
+    units,
+    showUnits,
+    store,
+    seen,
+    open,
+    building,
+    watchProblem,
+    draft,
+    updateDraft,
+    site,
+    chooseSite,
+  };
+  return <PaneContext.Provider value={pane}>{children}</PaneContext.Provider>;
 }

@@ -1,39 +1,38 @@
 import type { Climate } from "../core/climate";
 import { InputError } from "../core/errors";
-import type { Grid } from "../functions/boundary";
+import { quoted } from "../core/names";
 import { location } from "../functions/climate/location";
-import type { Workbook } from "../hosts/workbook";
+import type { CellBlock } from "../worksheets/cell-block";
 import { linkedClimate } from "../worksheets/climate";
-import type { WorksheetRequest } from "../worksheets/description";
-import type { SiteChoice } from "./project";
+import type { LinkedRange } from "../worksheets/description";
+import { attempt } from "./action";
 
-/** The project's site, in each form that the pane needs it. */
-export interface LoadedSite {
-  readonly climate: Climate;
-  /** As a `location` argument. */
-  readonly cells: Grid;
-  /** As a worksheet's "site" input. */
-  readonly request: Pick<WorksheetRequest, "values" | "ranges">;
+/** A bundled station by its name, or a climate table on a sheet of this workbook. */
+export interface SiteChoice {
+  readonly name: string;
+  readonly sheet?: string;
 }
 
-const read = (cells: Grid): Climate => location.read(cells, { name: "the climate table", units: "SI" });
-
-/** Throws InputError or WorkbookError, with the cause. */
-export async function loadSite({ name, sheet }: SiteChoice, workbook: Workbook): Promise<LoadedSite> {
-  if (sheet === undefined) return { climate: read([[name]]), cells: [[name]], request: { values: { site: name } } };
-  const link = linkedClimate(await workbook.readSheet(sheet));
-  if (!link) throw new InputError(`The sheet ${sheet} holds no climate table. Choose a station, or another sheet.`);
-  return { climate: read(link.cells), cells: link.cells, request: { ranges: { site: link } } };
+/** The site of the building, or of the quick house while there is none. It has a climate or a problem. */
+export interface Site extends SiteChoice {
+  readonly climate?: Climate;
+  readonly range?: LinkedRange;
+  readonly problem?: string;
 }
 
-/** The climate table on the active sheet, such as one that a colleague left in the workbook. Throws as `loadSite` does. */
-export async function activeSheetSite(workbook: Workbook): Promise<SiteChoice> {
-  const block = await workbook.readSheet();
-  const link = linkedClimate(block);
-  if (!link) {
-    throw new InputError(
-      `The sheet ${block.sheet} holds no climate table. Open one that does, or make one under Tools.`,
-    );
+function climateOf({ name, sheet }: SiteChoice, block?: CellBlock): Pick<Site, "climate" | "range"> {
+  if (sheet === undefined) {
+    if (name === "") throw new InputError("The building has no site. Choose a weather station.");
+    return { climate: location.read([[name]], { name: "Site", units: "SI" }) };
   }
-  return { name: read(link.cells).site.name, sheet: link.sheet };
+  const range = block && linkedClimate(block);
+  if (!range)
+    throw new InputError(`No sheet named ${quoted(sheet)} holds a climate table. Choose a station, or another sheet.`);
+  return { climate: location.read(range.cells, { name: `The sheet ${quoted(sheet)}`, units: "SI" }), range };
+}
+
+/** `block` is the sheet that the choice names, if there is one. */
+export function siteOf(choice: SiteChoice, block?: CellBlock): Site {
+  const { value, problem } = attempt("IP", () => climateOf(choice, block));
+  return { ...choice, ...value, name: value?.climate?.site.name ?? choice.name, problem };
 }

@@ -3,6 +3,7 @@ import { house } from "../support/audit";
 import { planOf } from "../support/plans";
 import { insertPlans } from "./support/grid";
 import { openHost } from "./support/host";
+import { unfold, writeQuickHouse } from "./support/pane";
 
 /** Serious and critical findings, and anything that sticks out of the pane's side. */
 async function faults({ page }, view) {
@@ -44,10 +45,24 @@ test.each(["light", "dark", "highContrast"])(
       const found = await faults(host, "welcome");
 
       await openTab("House");
-      const closed = view.locator("h2 > button[aria-expanded=false], h3 > button[aria-expanded=false]");
-      await view.getByText("Net load, NLC").waitFor();
-      while ((await closed.count()) > 0) await closed.first().click();
-      found.push(...(await faults(host, "house")));
+      const closed = view.locator("[data-fold] > div > button[aria-expanded=false]");
+      const checkUnfolded = async (name) => {
+        while ((await closed.count()) > 0) await closed.first().press("Enter");
+        found.push(...(await faults(host, name)));
+      };
+      await view.getByText("SSF by hourly simulation").waitFor();
+      await checkUnfolded("quick house");
+      await writeQuickHouse(host);
+      for (const part of [["Site"], ["Project"], ["Windows", "Equator glass"], ["Surfaces", "Slab"]]) {
+        await unfold(host, ...part);
+        await checkUnfolded(part[0]);
+      }
+      await unfold(host, "Gains");
+      await view.getByRole("button", { name: "Add a gain" }).press("Enter");
+      await view.getByRole("button", { name: "Remove" }).press("Enter");
+      await checkUnfolded("a row with problems, about to be removed");
+      await view.getByRole("button", { name: "Delete the row" }).press("Enter");
+      await view.getByRole("group", { name: "Problems" }).waitFor({ state: "detached" });
 
       await insertPlans(page, [planOf("Homework", [...house({ LCR: 42 }), ["Odd", 1]])]);
       await openTab("Audit");

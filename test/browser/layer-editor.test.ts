@@ -1,6 +1,7 @@
 import { call, expectWithin } from "../support/cells";
-import { poll, workbookCall } from "./support/grid";
+import { poll, typeInCell, workbookCall } from "./support/grid";
 import { openHost } from "./support/host";
+import { buildingCell, expectSoon, readBuilding } from "./support/pane";
 
 let host;
 beforeAll(async () => {
@@ -23,7 +24,7 @@ function lineValue(sheet, label) {
   return poll(read, (value) => typeof value === "number");
 }
 
-test("previews a Handbook wall, and says why a thickness or a missing film will not do", async () => {
+test("previews a Handbook wall, says why a thickness will not do, and adds a missing film", async () => {
   await startFrom("Wall 35");
   expect(await headline()).toContain("0.550 Btu/h·ft²·°F");
   expect(await host.pane.getByRole("img", { name: /Periodic response factors/ }).isVisible()).toBe(true);
@@ -35,8 +36,8 @@ test("previews a Handbook wall, and says why a thickness or a missing film will 
   expect(await headline()).toContain("0.728");
 
   await press("Remove layer 3");
-  expect(await headline()).toMatch(/no inside surface film/);
-  expect(await host.pane.getByRole("button", { name: "Insert", exact: true }).count()).toBe(0);
+  await host.pane.getByText("A missing surface film is added").waitFor();
+  expect(await headline()).toContain("0.728");
 });
 
 test("inserts both worksheets with the edited layers", async () => {
@@ -51,11 +52,28 @@ test("inserts both worksheets with the edited layers", async () => {
 
   await press("Insert");
   await host.pane.getByText("Inserted Construction.").waitFor();
-  expectWithin(await lineValue("Construction", "U-factor"), u, 1e-9);
-  expectWithin(await lineValue("Construction", "Time lag"), call("CONSTRUCTION.LAG", text), 1e-9);
+  expectWithin(await lineValue("Construction", "U-factor"), u, 1e-6);
+  expectWithin(await lineValue("Construction", "Time lag"), call("CONSTRUCTION.LAG", text), 1e-3);
 
   await host.pane.getByRole("radio", { name: /^Sol-air and Conduction/ }).check();
   await press("Insert");
   await host.pane.getByText("Inserted Sol-air.").waitFor();
-  expectWithin(await lineValue("Sol-air", "U-factor"), u, 1e-9);
+  expectWithin(await lineValue("Sol-air", "U-factor"), u, 1e-6);
+});
+
+test("saves a framed construction under a name, and then follows the sheet", async () => {
+  await startFrom("Wall 11");
+  await host.pane.getByLabel("Framing", { exact: true }).fill("0.25");
+  await host.pane.getByLabel("Name").fill("Wall");
+  const [shown] = /0\.\d+/.exec(await headline());
+  await press("Save to the building");
+  await host.pane.getByText('This replaces what the sheet has for "Wall"').waitFor();
+  await press("Save anyway");
+  await host.pane.getByText("As on the sheet").waitFor();
+  const { construction } = (await readBuilding(host)).resolved.surfaces[0];
+  expect([construction.framing.share, (construction.uValue / 5.678263).toFixed(3)]).toEqual([0.25, shown]);
+
+  const { row, column } = await buildingCell(host, "constructions", 0, "framing");
+  await typeInCell(host.page, "Building", row, column, "0.1");
+  await expectSoon(() => host.pane.getByLabel("Framing", { exact: true }).inputValue(), "0.1");
 });

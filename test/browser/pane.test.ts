@@ -1,27 +1,21 @@
-import fs from "node:fs";
-import { readXlsx } from "../../src/hosts/xlsx/read";
-import { PROJECT_KEY } from "../../src/taskpane/project";
 import { calculate } from "../../src/worksheets/engine";
 import { planWorksheet } from "../../src/worksheets/layout";
 import { PSHA } from "../../src/worksheets/passive-solar";
 import { cellsById, slotsOf, threeFigures } from "../audit/support/hand-calculation";
 import { house } from "../support/audit";
-import { expectWithin } from "../support/cells";
 import { planOf } from "../support/plans";
 import { activeCell, cellValue, insertPlans, poll, setCells, waitForCell, workbookCall } from "./support/grid";
 import { openHost } from "./support/host";
+import { openTab, viewOf } from "./support/pane";
 
 let host;
 beforeAll(async () => (host = await openHost({ empty: true })));
 afterAll(() => host.close());
 afterEach(() => expect(host.problems).toEqual([]));
 
-const view = () => host.pane.locator("[role=tabpanel]:visible");
-const openTab = (name) => host.pane.getByRole("tab", { name }).click();
+const view = () => viewOf(host);
 const click = (name) => view().getByRole("button", { name }).first().click();
 const sees = (text) => view().getByText(text).first().waitFor({ timeout: 30_000 });
-const headline = async () =>
-  (await view().locator("strong").allTextContents()).map((text) => parseFloat(text.replace(",", "")));
 
 test("one click on the first view reaches a worksheet", async () => {
   await host.pane.getByRole("button", { name: "Insert the example house" }).click();
@@ -29,58 +23,9 @@ test("one click on the first view reaches a worksheet", async () => {
   expect(await workbookCall(host.page, "sheetNames")).toEqual(["Sheet1", "Annual LCR", "Solar Gain", "Monthly SLR"]);
 });
 
-describe("the house", () => {
-  test("is given a site by the keyboard alone", async () => {
-    await openTab("House");
-    await view().getByRole("combobox", { name: "Weather station" }).focus();
-    await host.page.keyboard.type("madis");
-    await host.page.keyboard.press("Enter");
-    await sees(/7,60\d °F·day/);
-    expect(await view().getByRole("combobox", { name: "Weather station" }).inputValue()).toBe("Madison, WI");
-  });
-
-  test("follows the design and the figures as they are typed, and says what is wrong with one", async () => {
-    await click("Solar design");
-    await view().getByLabel("Kind").selectOption("Water wall");
-    await view().getByLabel("Glazing area").fill("-5");
-    await sees('This is the text "-5". It must be a number above 0 ft².');
-    await view().getByLabel("Glazing area").fill("250");
-    const sheet = calculate(PSHA, { values: { site: "Madison", design: "WW-A3", ap: 250 } });
-    const [ssf, qaux] = ["LCR.ssf", "LCR.qaux"].map((key) => sheet.read(key)[0]);
-    const shown = await poll(headline, ([value]) => Math.abs(value - ssf) <= 0.005, 10);
-    expectWithin(shown[0], ssf, 0.005);
-    expectWithin(shown[1], qaux, 0.05);
-  });
-
-  test("is the same house in SI, and is saved with the workbook", async () => {
-    const [ssf, megaBtu] = await headline();
-    await host.pane.getByRole("button", { name: "SI", exact: true }).click();
-    const [metricSsf, kilowattHours] = await poll(headline, ([, heat]) => heat > 1000, 10);
-    expectWithin([metricSsf, kilowattHours / 293.071], [ssf, megaBtu], 0.06);
-    const saved = await poll(
-      () => workbookCall(host.page, "loadSetting", PROJECT_KEY),
-      (text) => text?.includes('"SI"'),
-      10,
-    );
-    expect(JSON.parse(saved)).toMatchObject({
-      format: 1,
-      site: { name: "Madison, WI" },
-      building: { systems: [{ design: "WW-A3" }] },
-    });
-    await host.pane.getByRole("button", { name: "I-P" }).click();
-  });
-
-  test("downloads as an .xlsx file", async () => {
-    await view().getByRole("radio", { name: "Portable" }).check();
-    const [download] = await Promise.all([host.page.waitForEvent("download"), click("Download .xlsx")]);
-    const [sheet] = await readXlsx(fs.readFileSync(await download.path()));
-    expect(sheet.values.flat()).toEqual(expect.arrayContaining(["Madison, WI", "WW-A3", 250]));
-  });
-});
-
 test("a function is found and its example inserted", async () => {
   await workbookCall(host.page, "select", "Sheet1", 2, 1);
-  await openTab("Functions");
+  await openTab(host, "Functions");
   await view().getByRole("searchbox").fill("lcr");
   await click(/^LCR Load collector ratio/);
   await click("Insert example");
@@ -91,7 +36,7 @@ test("a function is found and its example inserted", async () => {
 
 describe("the audit", () => {
   test("takes the user from a blank worksheet with one slip to its cell, and changes nothing", async () => {
-    await openTab("Worksheets");
+    await openTab(host, "Worksheets");
     await click(/^Passive Solar Heating Analysis/);
     await view().getByRole("radio", { name: "Blank" }).check();
     await click("Insert");
@@ -114,7 +59,7 @@ describe("the audit", () => {
     ]);
     const before = await workbookCall(host.page, "readSheet", sheet);
 
-    await openTab("Audit");
+    await openTab(host, "Audit");
     await click("Audit this sheet");
     await sees("The first wrong step is Qaux.");
     await click(/^Qaux wrong.*SSF used in place of 1 − SSF/);
@@ -151,7 +96,7 @@ describe("the audit", () => {
 
 test("the self-test finds every example and worksheet cell right on this grid, and leaves no sheet", async () => {
   const before = await workbookCall(host.page, "sheetNames");
-  await openTab("Tools");
+  await openTab(host, "Tools");
   await click(/^Self-test/);
   await click("Run the self-test");
   await view()

@@ -2,6 +2,7 @@ import { findWorksheet } from "../../src/worksheets/catalogue";
 import { planWorksheet } from "../../src/worksheets/layout";
 import { insertPlans, poll, workbookCall } from "./support/grid";
 import { openHost } from "./support/host";
+import { expectSoon, readBuilding } from "./support/pane";
 
 let host;
 beforeAll(async () => {
@@ -14,10 +15,13 @@ const RADIAN = Math.PI / 180;
 
 test("the shading view draws the house's window, sizes its overhang and hands it to the worksheet", async () => {
   const { page, pane } = host;
-  const expectSoon = async (read, wanted) => expect(await poll(read, (found) => found === wanted, 20)).toBe(wanted);
   const view = pane.getByRole("tabpanel");
   const fact = (name) => () => view.locator(`dt:text-is("${name}") + dd`).textContent();
   const parts = (name) => () => view.locator(`[data-part=${name}]`).count();
+  const enterSkyline = async (text) => {
+    await view.getByLabel("Skyline").fill(text);
+    await view.getByLabel("Skyline").press("Enter");
+  };
   const headline = async () => {
     await pane.getByRole("tab", { name: "House" }).click();
     const ssf = await poll(() => view.locator("strong").first().textContent(), Number);
@@ -27,12 +31,13 @@ test("the shading view draws the house's window, sizes its overhang and hands it
 
   const unshaded = await headline();
   await view.getByRole("button", { name: /^Overhang and shading/ }).click();
+  await view.getByRole("button", { name: "Start from the quick house" }).click();
   await expectSoon(fact("Glass in sun"), "100%");
   await expectSoon(parts("overhang"), 0);
 
   // Albuquerque is at 35.04° N, so on 15 January the noon sun stands at 90 − 35.04 − 21.27.
-  await view.getByLabel("Overhang depth").fill("4");
-  await view.getByLabel("Gap above the glass").fill("1.5");
+  await view.getByLabel("Overhang (ft)").fill("4");
+  await view.getByLabel("Overhang gap").fill("1.5");
   const slope = Math.tan(33.69 * RADIAN);
   const lit = 6 + 1.5 - 4 * slope;
   await expectSoon(fact("Glass in sun"), `${Math.round((100 * lit) / 6)}%`);
@@ -44,27 +49,28 @@ test("the shading view draws the house's window, sizes its overhang and hands it
   await view.getByRole("slider").press("ArrowRight");
   expect(Number(await poll(sunX, (x) => Number(x) !== atNoon, 20))).toBeGreaterThan(atNoon);
 
-  await view.getByLabel("Skyline").fill("up the hill; 5");
+  await enterSkyline("up the hill; 5");
   await view.getByText(/not pairs of azimuth and altitude/).waitFor();
-  await view.getByLabel("Skyline").fill("SE 10; S 40; SW 10");
+  await enterSkyline("SE 10; S 40; SW 10");
   await expectSoon(fact("Glass in sun"), "0%");
   expect([await parts("skyline")(), await parts("beam")()]).toEqual([1, 0]);
   expect(await headline()).toBeLessThan(unshaded);
-  await view.getByLabel("Skyline").fill("");
+  await enterSkyline("");
 
   await view.getByRole("button", { name: "Use this overhang" }).click();
-  await view.getByRole("combobox").selectOption("June");
+  await view.getByLabel("On the 15th of").selectOption("June");
   await expectSoon(fact("Glass in sun"), "0%");
-  await view.getByRole("combobox").selectOption("December");
+  await view.getByLabel("On the 15th of").selectOption("December");
   await expectSoon(fact("Glass in sun"), "100%");
 
-  const depth = Number(await view.getByLabel("Overhang depth").inputValue());
+  const depth = Number(await view.getByLabel("Overhang (ft)").inputValue());
   await view.getByRole("button", { name: "Insert" }).click();
   await view.getByText(/Inserted/).waitFor();
-  const { values } = await workbookCall(page, "readSheet", "Overhang and Shading");
-  const line = (label) => values.find(([first]) => first === label)[2];
-  expect(line("Depth as built")).toBe(depth);
-  expect(line("Site")).toBe("Albuquerque, NM");
+  const line = async (label) =>
+    (await workbookCall(page, "readSheet", "Overhang and Shading")).values.findLast(([first]) => first === label)[2];
+  await expectSoon(() => line("Depth as built"), depth);
+  expect(await line("Site")).toBe("Albuquerque, NM");
+  expect((await readBuilding(host)).building.windows[0].overhang).toBeCloseTo(depth * 0.3048, 9);
 });
 
 test.each(["heating", "rlf", "daily-mean", "mass", "moisture"])(

@@ -10,6 +10,9 @@ beforeAll(async () => {
   host = await openHost({ empty: true });
   await host.pane.getByRole("tab", { name: "Tools" }).click();
   await host.pane.getByRole("button", { name: /Hourly simulation/ }).click();
+  await button("Start from the quick house").click();
+  await button("Give it its own U and SHGC").click();
+  await host.pane.getByLabel("SHGC").waitFor();
 });
 afterEach(() => expect(host.problems).toEqual([]));
 afterAll(() => host.close());
@@ -42,6 +45,7 @@ test("a fit shows its progress, lets typing through, and can be cancelled", asyn
   );
 
   const shgc = host.pane.getByLabel("SHGC");
+  await shgc.selectText();
   await shgc.pressSequentially("0.6");
   expect(await shgc.inputValue()).toBe("0.6");
   expect(Number(await progress.getAttribute("aria-valuenow"))).toBeLessThan(1);
@@ -56,7 +60,8 @@ test("a fit shows its progress, lets typing through, and can be cancelled", asyn
 
 test("a finished fit goes on a sheet, whose range is a design for any formula", async () => {
   await host.pane.getByLabel("SHGC").fill("0.6");
-  await host.pane.getByLabel("Glazing U").fill("0.3");
+  await host.pane.getByLabel("U-value").fill("0.3");
+  await host.pane.getByText(/U.?0\.30?\b/).waitFor();
   await button("Fit").click();
   await button("Put on a sheet").click();
   await host.pane.getByText("Inserted Fitted design.").waitFor();
@@ -65,7 +70,7 @@ test("a finished fit goes on a sheet, whose range is a design for any formula", 
   await typeInCell(host.page, "Fitted design", 4, 3, `=SSF(${range},30,"Madison")`);
   const fitted = await waitForCell(host.page, "Fitted design", 4, 3, (value) => typeof value === "number");
   const system = [
-    ["Design", "DG-C3"],
+    ["Design", "DG-B1"],
     ["Glazing U", 0.3],
     ["SHGC", 0.6],
   ];

@@ -3,7 +3,6 @@ import { stationClimate } from "../../src/core/climate";
 import { CLIMATE_FORMAT } from "../../src/functions/climate/table/fields";
 import { cellFunctions } from "../../src/hosts/cell-functions";
 import { writeXlsx } from "../../src/hosts/xlsx/write";
-import { exampleProject, writeProject } from "../../src/taskpane/project";
 import { findWorksheet } from "../../src/worksheets/catalogue";
 import { planWithClimate } from "../../src/worksheets/climate";
 import { planWorksheet } from "../../src/worksheets/layout";
@@ -15,12 +14,6 @@ import { planBuildingSheet } from "../../src/worksheets/building-sheet";
 
 const { call, get } = cellFunctions;
 const exampleResult = (name) => call(name, ...get(name).examples[0].args);
-const project = writeProject({
-  ...exampleProject(),
-  units: "SI",
-  title: "Stored house",
-  site: { name: "Madison, WI" },
-});
 
 /** Results that users paste as values, each inside a call that takes it back. */
 function pastedRanges() {
@@ -47,7 +40,6 @@ export const SAMPLES = {
     writeXlsx(planWorksheet(findWorksheet("heating"), { units: "SI", form: "portable" })),
   [`worksheet-${WORKSHEET_FORMAT}-blank.xlsx`]: () =>
     writeXlsx(planWorksheet(findWorksheet("rts"), { units: "IP", form: "blank", values: { roomTemp: 74 } })),
-  [`project-${JSON.parse(project).format}.json`]: () => `${project}\n`,
   [`building-${BUILDING_FORMAT}.xlsx`]: () =>
     writeXlsx([planBuildingSheet({ building: exampleHouse("Helena, MT") }).plan]),
   "pasted-ranges-1.json": pastedRanges,

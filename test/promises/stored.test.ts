@@ -5,7 +5,7 @@ import { findStamp } from "../../src/audit/read-stamped";
 import { stampedSubmissions } from "../../src/audit/submissions";
 import { toStored } from "../../src/hosts/stored-names";
 import { readXlsx } from "../../src/hosts/xlsx/read";
-import { readProject } from "../../src/taskpane/project";
+import { readSavedHouse } from "../../src/functions/building/saved-house";
 import { parseAddress } from "../../src/worksheets/address";
 import { evaluate, parseFormula } from "../../src/worksheets/engine/evaluate";
 import { topLeft } from "../../src/worksheets/engine/values";
@@ -86,8 +86,7 @@ describe.each(stored(/^worksheet.*\.xlsx$/))("%s", (name) => {
 
 test.each(stored(/^project/))("%s opens whole", (name) => {
   const text = read(name).toString();
-  const saved = JSON.parse(text);
-  expect({ ...readProject(text), format: saved.format }).toMatchObject(saved);
+  expect(readSavedHouse(text)).toEqual(JSON.parse(text, (_, value) => value ?? undefined));
 });
 
 // Each is the example house of its release, which is that of the PSHA worksheet: 50 by 30 ft, with R-22 walls.

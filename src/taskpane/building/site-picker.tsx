@@ -1,11 +1,11 @@
-import { Button, Caption1, Combobox, Field, Option } from "@fluentui/react-components";
+import { Caption1, Combobox, Field, Option, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { nearestStations, searchStations, STATIONS, type Station } from "../../core/climate";
+import { InputError } from "../../core/errors";
 import { useAction } from "../action";
-import { Aside, Notice, Outcome, Row, Stack } from "../kit/layout";
+import { Notice, Outcome, Stack } from "../kit/layout";
 import { usePane } from "../pane-context";
-import { activeSheetSite } from "../site";
-import { ClimateSummary } from "./climate-summary";
+import { siteOf } from "../site";
 
 const MOST_SHOWN = 40;
 const NEAREST_SHOWN = 6;
@@ -19,55 +19,41 @@ function matches(query: string): readonly Station[] {
     .map(({ station }) => station);
 }
 
-function SheetChoice(): ReactElement {
-  const { project, workbook, units, update } = usePane();
-  const action = useAction(units);
-  const { site } = project;
-  return (
-    <Stack tight>
-      {site.sheet !== undefined && <Aside>From the sheet {site.sheet}. After editing it, read it again.</Aside>}
-      <Row>
-        <Button
-          size="small"
-          onClick={() => action.run(async () => void update({ site: await activeSheetSite(workbook) }))}
-        >
-          Use the open sheet
-        </Button>
-        {site.sheet !== undefined && (
-          <Button size="small" onClick={() => update({ site: { ...site } })}>
-            Read it again
-          </Button>
-        )}
-      </Row>
-      <Outcome action={action} />
-    </Stack>
-  );
-}
-
 export function SitePicker(): ReactElement {
-  const { project, site, siteProblem, update } = usePane();
+  const { site, chooseSite, seen, workbook, units } = usePane();
+  const action = useAction(units);
   const [query, setQuery] = useState<string>();
   const stations = matches(query ?? "");
+  const sheets = [...new Set([...seen.climateSheets, ...(site.sheet === undefined ? [] : [site.sheet])])];
+
+  async function chooseSheet(sheet: string): Promise<undefined> {
+    const { name, problem } = sheet === "" ? site : siteOf({ name: "", sheet }, await workbook.readSheet(sheet));
+    if (sheet !== "" && problem) throw new InputError(problem);
+    await chooseSite({ name, sheet: sheet || undefined });
+    return undefined;
+  }
+
   return (
-    <Stack>
+    <Stack tight>
       <Field
         label="Weather station"
         size="small"
-        hint={`${STATIONS.length} US stations. Type a city, a state, or a position such as 40.1, -85.3. Elsewhere, use a climate sheet.`}
+        hint={`${STATIONS.length} US stations. Type a city, a state, or a position such as 40.1, -85.3. Elsewhere, import weather under Tools.`}
       >
         <Combobox
           inlinePopup
           freeform
+          size="small"
           style={{ minWidth: 0 }}
-          value={query ?? project.site.name}
-          selectedOptions={[project.site.name]}
+          value={query ?? site.name}
+          selectedOptions={[site.name]}
           onFocus={(event) => event.target.select()}
           onChange={(event) => setQuery(event.target.value)}
           onBlur={() => setQuery(undefined)}
           onOptionSelect={(_, { optionValue }) => {
             if (optionValue === undefined) return;
             setQuery(undefined);
-            update({ site: { name: optionValue } });
+            action.run(async () => void (await chooseSite({ name: optionValue })));
           }}
         >
           {stations.map(({ name, airport }) => (
@@ -84,9 +70,20 @@ export function SitePicker(): ReactElement {
           )}
         </Combobox>
       </Field>
-      <SheetChoice />
-      {siteProblem && <Notice intent="error">{siteProblem}</Notice>}
-      {site && <ClimateSummary climate={site.climate} />}
+      {sheets.length > 0 && (
+        <Field label="Climate sheet" size="small">
+          <Select value={site.sheet ?? ""} onChange={(_, { value }) => action.run(() => chooseSheet(value))}>
+            <option value="">None: use the station</option>
+            {sheets.map((sheet) => (
+              <option key={sheet} value={sheet}>
+                {sheet}
+              </option>
+            ))}
+          </Select>
+        </Field>
+      )}
+      <Outcome action={{ ...action, isBusy: false }} />
+      {site.problem && <Notice intent="error">{site.problem}</Notice>}
     </Stack>
   );
 }

@@ -3,7 +3,7 @@ import { TableAddRegular } from "@fluentui/react-icons";
 import { useState, type ReactElement } from "react";
 import { listed } from "../../core/names";
 import type { ImportedWeather } from "../../core/weather";
-import { useAction } from "../action";
+import { useAction, type Message } from "../action";
 import { ClimateSummary } from "../building/climate-summary";
 import { Aside, Heading, Notice, Outcome, Row, Stack } from "../kit/layout";
 import { usePane } from "../pane-context";
@@ -17,7 +17,7 @@ function Findings({ weather }: { weather: ImportedWeather }): ReactElement {
   const [keepsHours, setKeepsHours] = useState(false);
   const action = useAction(usePane().units);
   const insertSheet = useClimateSheet();
-  const insert = (): Promise<string> => insertSheet({ ...weather, detail: keepsHours ? "hours" : "days" });
+  const insert = (): Promise<Message | string> => insertSheet({ ...weather, detail: keepsHours ? "hours" : "days" });
   return (
     <Stack>
       <Stack tight>
@@ -57,7 +57,7 @@ function Findings({ weather }: { weather: ImportedWeather }): ReactElement {
 }
 
 function WithoutFile(): ReactElement {
-  const { units, site, project } = usePane();
+  const { units, site } = usePane();
   const action = useAction(units);
   const insertSheet = useClimateSheet();
   return (
@@ -72,7 +72,7 @@ function WithoutFile(): ReactElement {
         <Button disabledFocusable={action.isBusy} onClick={() => action.run(() => insertSheet({}))}>
           Insert a blank climate sheet
         </Button>
-        {site && project.site.sheet === undefined && (
+        {site.climate && site.sheet === undefined && (
           <Button
             disabledFocusable={action.isBusy}
             onClick={() => action.run(() => insertSheet({ climate: site.climate }))}

@@ -39,7 +39,8 @@ export function Chart({ description, labels, series, yTitle, rightTitle, xTitle,
   const content = JSON.stringify([labels, series, yTitle, rightTitle, xTitle, stacked, theme]);
 
   useEffect(() => {
-    if (!canvas.current) return undefined;
+    // Where a browser has run out of canvases, the description stands in for the picture.
+    if (!canvas.current?.getContext("2d")) return undefined;
     const { color } = getComputedStyle(canvas.current);
     const font = { size: TEXT_SIZE };
     const axis = (text?: string): object => ({

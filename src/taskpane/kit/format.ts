@@ -16,3 +16,12 @@ export function formatInUnits(
 export function format(value: number, kind: Quantity, units: UnitSystem, decimals?: number): string {
   return formatInUnits(fromCore(value, kind[units]), kind, units, decimals);
 }
+
+/** More than anyone types, and few enough to hide the dust of a conversion. */
+const TYPED_DIGITS = 6;
+
+/** A core value as a field shows it. */
+export function asTyped(value: number, kind: Quantity, units: UnitSystem, digits = TYPED_DIGITS): string {
+  const converted = fromCore(value, kind[units]);
+  return String(Math.abs(converted) < 1e-9 ? 0 : Number(converted.toPrecision(digits)));
+}

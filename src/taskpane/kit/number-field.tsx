@@ -2,8 +2,8 @@ import { Field, Input, makeStyles } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { withUnit, type Quantity } from "../../core/units";
 import { number, type Bounds } from "../../functions/boundary";
-import { inUnits } from "../../worksheets/building/building";
 import { attempt } from "../action";
+import { asTyped } from "./format";
 import { usePane } from "../pane-context";
 
 interface NumberFieldProps {
@@ -52,7 +52,7 @@ export function NumberField({
         className={useStyles().input}
         aria-label={withUnit(label, quantity, units)}
         inputMode="decimal"
-        value={current?.text ?? String(inUnits(value, quantity, units) ?? "")}
+        value={current?.text ?? (value === null ? "" : asTyped(value, quantity, units))}
         contentAfter={unit ? <span style={{ whiteSpace: "nowrap", fontSize: 11 }}>{unit}</span> : undefined}
         onChange={(_, data) => type(data.value)}
       />

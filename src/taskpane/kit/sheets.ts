@@ -1,10 +1,8 @@
 import { listed } from "../../core/names";
+import { downloadFile } from "../../hosts/download";
 import type { Workbook } from "../../hosts/workbook";
 import type { SheetPlan } from "../../worksheets/plan";
 import { withoutErrors } from "../../worksheets/plan-errors";
-
-const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-const DOWNLOAD_GRACE_MS = 60_000;
 
 /** Inserts sheets unless a cell of theirs would show an error, and says what was inserted. */
 export async function insertSheets(
@@ -17,8 +15,6 @@ export async function insertSheets(
 export async function downloadSheets(fileName: string, plans: readonly SheetPlan[]): Promise<string> {
   withoutErrors(plans);
   const { writeXlsx } = await import(/* webpackChunkName: "xlsx" */ "../../hosts/xlsx/write");
-  const href = URL.createObjectURL(new Blob([new Uint8Array(await writeXlsx(plans))], { type: XLSX_TYPE }));
-  Object.assign(document.createElement("a"), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE_MS);
+  downloadFile(fileName, await writeXlsx(plans));
   return `Sent ${fileName} to your downloads.`;
 }

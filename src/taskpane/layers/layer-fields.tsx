@@ -6,11 +6,10 @@ import { Q } from "../../core/units";
 import { fieldLabel } from "../../functions/boundary";
 import { LAYER_BOUNDS, LAYER_PROPERTIES } from "../../functions/conduction/layer-row";
 import { layerOf } from "../../core/physics/conduction/layer-properties";
+import { attempt } from "../action";
 import { Pairs } from "../kit/layout";
 import { NumberField } from "../kit/number-field";
-import { draftOf, OWN_RESISTANCE, OWN_SOLID, type Draft } from "./drafts";
-
-type Property = keyof typeof LAYER_PROPERTIES;
+import { draftOf, OWN_RESISTANCE, OWN_SOLID, PROPERTIES, type Draft, type Property } from "./drafts";
 
 /** The catalogue's codes tell its parts apart. */
 const GROUPS: readonly (readonly [label: string, codes: RegExp])[] = [
@@ -49,16 +48,18 @@ interface LayerFieldsProps {
   readonly onRemove: () => void;
 }
 
-/** A catalogue film or air space has nothing to edit, and any other catalogue material only its thickness. */
-function editable({ material, name }: Draft): readonly Property[] {
-  if (material) return findMaterial(material)?.capacity ? ["thickness"] : [];
-  return name === OWN_RESISTANCE ? ["resistance"] : ["thickness", "conductivity", "density", "specificHeat"];
+/** A catalogue film or air space has nothing to edit, and any other catalogue material its thickness and what it states. */
+function editable(draft: Draft): readonly Property[] {
+  const found = findMaterial(draft.material ?? "");
+  const usual: Property[] = found ? (found.capacity ? ["thickness"] : []) : [];
+  return PROPERTIES.filter((property) => usual.includes(property) || draft[property] !== undefined);
 }
 
 export function LayerFields({ draft, index, count, onChange, onMove, onRemove }: LayerFieldsProps): ReactElement {
   const styles = useStyles();
   const name = `layer ${index + 1}`;
-  const layer = layerOf(draft, name);
+  const layer = attempt("IP", () => layerOf(draft, name)).value;
+  const chosen = findMaterial(draft.material ?? "")?.name ?? draft.material ?? OWN_SOLID;
   const properties = editable(draft);
   const button = { size: "small", appearance: "subtle" } as const;
   return (
@@ -69,11 +70,12 @@ export function LayerFields({ draft, index, count, onChange, onMove, onRemove }:
           size="small"
           className={styles.select}
           aria-label={`Material of ${name}`}
-          value={draft.material ?? draft.name}
+          value={chosen}
           onChange={(_, { value }) => onChange(draftOf(value, layer, draft.key))}
         >
-          <option>{OWN_SOLID}</option>
-          <option>{OWN_RESISTANCE}</option>
+          {[...new Set([OWN_SOLID, OWN_RESISTANCE, ...(findMaterial(chosen) ? [] : [chosen])])].map((own) => (
+            <option key={own}>{own}</option>
+          ))}
           {GROUPS.map(([label, codes]) => (
             <optgroup key={label} label={label}>
               {materials().flatMap((each) =>
@@ -116,8 +118,8 @@ export function LayerFields({ draft, index, count, onChange, onMove, onRemove }:
                 label={fieldLabel(property)}
                 quantity={LAYER_PROPERTIES[property].quantity ?? Q.ratio}
                 bounds={LAYER_BOUNDS[property]}
-                value={layer[property]}
-                onChange={(value) => onChange({ ...draft, [property]: value })}
+                value={draft[property] ?? layer?.[property] ?? null}
+                onChange={(value) => onChange({ ...draft, [property]: value ?? undefined })}
               />
             ))}
           </Pairs>

@@ -4,21 +4,31 @@ import { indexOfMax, times } from "../../core/numerics";
 import { dailyResponse } from "../../core/physics/conduction/harmonic";
 import { type DailyResponse } from "../../core/physics/conduction/harmonic";
 import { heatCapacity, massPerArea } from "../../core/physics/conduction/layer";
-import { totalResistance, uValue, type Layer } from "../../core/physics/conduction/layer";
+import { totalResistance, type Layer } from "../../core/physics/conduction/layer";
 import { periodicResponseFactors } from "../../core/physics/conduction/response-factors";
-import { fromCore, Q, withUnit } from "../../core/units";
+import { fromCore, Q, withUnit, type WattsPerM2K } from "../../core/units";
+import type { Construction } from "../../core/building";
 import { Chart } from "../kit/chart";
 import { format } from "../kit/format";
-import { Facts, Heading, Notice, Stack } from "../kit/layout";
+import { Aside, Facts, Heading, Notice, Stack } from "../kit/layout";
 import { usePane } from "../pane-context";
 
 export interface Performance extends DailyResponse {
   readonly layers: readonly Layer[];
   readonly factors: readonly number[];
+  /** With any framing. The rest is of the layers between it. */
+  readonly uValue: WattsPerM2K;
+  readonly isFramed: boolean;
 }
 
-export function performanceOf(layers: readonly Layer[]): Performance {
-  return { layers, factors: periodicResponseFactors(layers), ...dailyResponse(layers) };
+export function performanceOf({ layers = [], uValue, framing }: Construction): Performance {
+  return {
+    layers,
+    uValue,
+    isFramed: framing !== undefined,
+    factors: periodicResponseFactors(layers),
+    ...dailyResponse(layers),
+  };
 }
 
 const useStyles = makeStyles({
@@ -48,7 +58,7 @@ export function Headline({ performance, problem }: { performance?: Performance; 
       {performance ? (
         <div className={styles.figures}>
           <span>
-            U <b>{format(uValue(performance.layers), Q.uValue, units)}</b>
+            U <b>{format(performance.uValue, Q.uValue, units)}</b>
           </span>
           <span>
             Lag <b>{format(performance.lag, Q.hours, units)}</b>
@@ -61,7 +71,11 @@ export function Headline({ performance, problem }: { performance?: Performance; 
   );
 }
 
-export function Preview({ performance: { layers, factors, decrement } }: { performance: Performance }): ReactElement {
+export function Preview({
+  performance: { layers, factors, decrement, isFramed },
+}: {
+  performance: Performance;
+}): ReactElement {
   const { units } = usePane();
   return (
     <Stack>
@@ -81,6 +95,9 @@ export function Preview({ performance: { layers, factors, decrement } }: { perfo
           ["Heat capacity", format(heatCapacity(layers), Q.heatCapacityPerArea, units)],
         ]}
       />
+      {isFramed && (
+        <Aside>The lag and these figures are of the layers between the framing. U counts the framing too.</Aside>
+      )}
     </Stack>
   );
 }

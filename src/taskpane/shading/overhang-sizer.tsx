@@ -1,21 +1,32 @@
 import { Button, Field, Input } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { MONTHS } from "../../core/calendar";
-import { Q, type Degrees } from "../../core/units";
+import type { Window } from "../../core/building";
+import type { Climate } from "../../core/climate";
+import { usualShadingDates } from "../../core/methods/shading-dates";
+import { Q } from "../../core/units";
 import { calculations } from "../../functions/catalogue";
-import { usualShadingDates } from "../../worksheets/building/fabric-fillings";
-import { attempt } from "../action";
+import { attempt, useAction } from "../action";
 import { format } from "../kit/format";
-import { Aside, Notice, Pairs, Row, Stack } from "../kit/layout";
+import { Aside, Notice, Outcome, Pairs, Row, Stack } from "../kit/layout";
 import { usePane } from "../pane-context";
+import { setFields } from "../store/edits";
+import type { RowId } from "../store/open-building";
 
 /** To the nearest 1/100 of a foot or a metre, which is finer than anyone builds. */
 const STEP = 0.01;
 
-export function OverhangSizer({ latitude }: { latitude: Degrees }): ReactElement {
-  const { project, units, updateBuilding } = usePane();
-  const { figures } = project.building;
-  const usual = usualShadingDates(latitude);
+interface OverhangSizerProps {
+  readonly row: RowId;
+  readonly window: Window;
+  readonly climate: Climate;
+}
+
+export function OverhangSizer({ row, window, climate }: OverhangSizerProps): ReactElement {
+  const { units, store } = usePane();
+  const action = useAction(units);
+  const { latitude } = climate.site;
+  const usual = usualShadingDates(climate);
   const [typed, setTyped] = useState<{ shade?: string; sun?: string }>({});
   const [shade, sun] = (["shade", "sun"] as const).map(
     (each) => typed[each] ?? `${MONTHS[usual[`${each}Month`] - 1]} ${usual[`${each}Day`]}`,
@@ -23,13 +34,13 @@ export function OverhangSizer({ latitude }: { latitude: Degrees }): ReactElement
   const { value: size, problem } = attempt(units, () => {
     const [[depth, gap]] = calculations.call(
       "OVERHANG.DATES",
-      figures.windowHeight,
+      window.height ?? null,
       latitude,
       shade,
       sun,
     ) as number[][];
     const step = STEP * Q.length[units].factor;
-    return { overhangDepth: step * Math.round(depth / step), overhangGap: step * Math.round(gap / step) };
+    return { overhang: step * Math.round(depth / step), overhangGap: step * Math.round(gap / step) };
   });
   return (
     <Stack tight>
@@ -61,12 +72,13 @@ export function OverhangSizer({ latitude }: { latitude: Degrees }): ReactElement
       )}
       {size && (
         <Row>
-          <Button size="small" onClick={() => updateBuilding({ figures: { ...figures, ...size } })}>
+          <Button size="small" onClick={() => action.run(async () => void (await store.edit(setFields(row, size))))}>
             Use this overhang
           </Button>
-          <Aside>{`${format(size.overhangDepth, Q.length, units)} deep, ${format(size.overhangGap, Q.length, units)} above the glass`}</Aside>
+          <Aside>{`${format(size.overhang, Q.length, units)} deep, ${format(size.overhangGap, Q.length, units)} above the glass`}</Aside>
         </Row>
       )}
+      <Outcome action={action} />
     </Stack>
   );
 }

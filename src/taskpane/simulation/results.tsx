@@ -14,7 +14,9 @@ import { insertSheets } from "../kit/sheets";
 import { usePane } from "../pane-context";
 import type { HouseFit, HouseYear, Savings } from "./house-runs";
 
-function savingsFacts(by: string, { ssf, auxiliary }: Savings, units: UnitSystem): [string, string][] {
+function savingsFacts(by: string, savings: Savings | undefined, units: UnitSystem): [string, string][] {
+  if (!savings) return [[`SSF ${by}`, "out of its range"]];
+  const { ssf, auxiliary } = savings;
   return [
     [`SSF ${by}`, format(ssf, Q.fraction, units, 2)],
     [`Heat ${by}`, format(auxiliary, Q.seasonalEnergy, units, units === "IP" ? 1 : 0)],
@@ -35,8 +37,8 @@ export function YearResults({ year }: { year: HouseYear }): ReactElement {
       <Facts
         facts={[
           ...savingsFacts("by simulation", year.simulated, units),
-          ...savingsFacts("by SLR, unchanged design", year.reference, units),
-          [`Above ${degrees(TOO_HOT)}, with no shade`, format(year.tooHot, Q.hours, units, 0)],
+          ...savingsFacts("by SLR", year.bySlr, units),
+          [`Above ${degrees(TOO_HOT)}`, format(year.tooHot, Q.hours, units, 0)],
           [
             `${degrees(HABITABLE.low)} to ${degrees(HABITABLE.high)} with no heating`,
             format(year.habitable, Q.hours, units, 0),

@@ -19,14 +19,14 @@ const TOOLS: readonly GalleryItem[] = [
     group: "Design",
     id: "layers",
     title: "Layer editor",
-    summary: "Build a wall or roof, and see its U-factor, time lag and response factors.",
+    summary: "Build a wall or roof, see its U-factor and time lag, and save it to your building.",
     view: () => <LayerEditor />,
   },
   {
     group: "Design",
     id: "shading",
     title: "Overhang and shading",
-    summary: "The sun's path, and the section through your solar window.",
+    summary: "The sun's path, and the section through one of your windows.",
     view: () => <ShadingView />,
   },
   {

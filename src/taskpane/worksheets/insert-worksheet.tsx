@@ -1,15 +1,16 @@
 import { Button, Field, Radio, RadioGroup } from "@fluentui/react-components";
 import { ArrowDownloadRegular, TableAddRegular } from "@fluentui/react-icons";
-import { useState, type ReactElement } from "react";
+import { useEffect, useState, type ReactElement } from "react";
 import { planWithClimate } from "../../worksheets/climate";
-import { FORMS, today, type Form, type Worksheet, type WorksheetRequest } from "../../worksheets/description";
+import { FORMS, type Form, type Worksheet } from "../../worksheets/description";
 import { planWorksheet } from "../../worksheets/layout";
+import { STAMP_PREFIX } from "../../worksheets/layout/stamp";
 import { useAction } from "../action";
 import { Outcome, Row, Stack } from "../kit/layout";
 import { downloadSheets, insertSheets } from "../kit/sheets";
 import { usePane } from "../pane-context";
-import { loadSite, type LoadedSite } from "../site";
-import type { Contents } from "./requests";
+import { PortableCopy } from "./portable-copy";
+import { ask, type Source } from "./requests";
 
 const FORM_HELP: Record<Form, { label: string; hint: string }> = {
   live: { label: "Live", hint: "For design work: change any input and everything follows. Needs Sunsheet." },
@@ -20,40 +21,58 @@ const FORM_HELP: Record<Form, { label: string; hint: string }> = {
   blank: { label: "Blank", hint: "To fill in by hand, on paper or on screen, and then audit." },
 };
 
-interface InsertWorksheetProps {
-  readonly worksheet: Worksheet;
-  /** Called when the user acts. `site` reads the project's site afresh. A blank form takes only the counts. */
-  readonly contents: (site: () => Promise<LoadedSite>) => Contents | Promise<Contents>;
+const FOLLOWS = "For design work: it follows the Building sheet. Needs Sunsheet.";
+
+/** A worksheet's stamp stands in its first row, beyond its last column. A user may have put rows above. */
+const STAMP_CORNER = { height: 10, width: 100 };
+
+/** Whether the workbook holds a sheet of this worksheet, under whatever name. */
+function useIsInserted({ id }: Worksheet): boolean {
+  const { workbook, seen } = usePane();
+  const [isInserted, setIsInserted] = useState(false);
+  useEffect(() => {
+    let isCurrent = true;
+    const isItsStamp = (cell: unknown): boolean =>
+      typeof cell === "string" && cell.startsWith(STAMP_PREFIX) && cell.includes(`"worksheet":${JSON.stringify(id)}`);
+    workbook.readCorners(STAMP_CORNER.height, STAMP_CORNER.width).then(
+      (corners) => isCurrent && setIsInserted(corners.some(({ values }) => values.flat().some(isItsStamp))),
+      () => undefined,
+    );
+    return () => void (isCurrent = false);
+  }, [workbook, id, JSON.stringify(seen.sheets)]);
+  return isInserted;
 }
 
-/** The choice of form, and the buttons that insert a worksheet or download it. */
-export function InsertWorksheet({ worksheet, contents }: InsertWorksheetProps): ReactElement {
-  const { workbook, project, units } = usePane();
+/**
+ * The choice of form, and the buttons that insert a worksheet or download a new one. Once the workbook holds the
+ * worksheet, a download would be taken for that sheet and lack its edits, so a portable copy is offered in its place.
+ */
+export function InsertWorksheet({ worksheet, source }: { worksheet: Worksheet; source: Source }): ReactElement {
+  const pane = usePane();
   const [form, setForm] = useState<Form>("live");
-  const action = useAction(units);
-
-  async function request(): Promise<WorksheetRequest> {
-    const given = await contents(() => loadSite(project.site, workbook));
-    const filled = form === "blank" ? { counts: given.counts } : { ...given, date: today() };
-    return { ...filled, units, form, project: project.title || undefined, author: project.author || undefined };
-  }
+  const action = useAction(pane.units);
+  const offersCopy = useIsInserted(worksheet) && form !== "blank";
 
   async function insert(): Promise<string> {
-    const asked = await request();
-    return insertSheets(workbook, (taken) => planWorksheet(worksheet, asked, taken));
+    const { request } = await ask(pane, worksheet, source, form);
+    return insertSheets(pane.workbook, (taken) => planWorksheet(worksheet, request, taken));
   }
 
   async function download(): Promise<string> {
-    const asked = await request();
-    const fileName = `${worksheet.id}-${form}.xlsx`;
-    if (!asked.ranges?.site) return downloadSheets(fileName, planWorksheet(worksheet, asked));
-    const { climate } = await loadSite(project.site, workbook);
-    return downloadSheets(fileName, planWithClimate(worksheet, asked, { climate, detail: "hours" }));
+    const { request, climate } = await ask(pane, worksheet, source, form, true);
+    const plans = climate
+      ? planWithClimate(worksheet, request, { climate, detail: "hours" })
+      : planWorksheet(worksheet, request);
+    return downloadSheets(`${worksheet.id}-${form}.xlsx`, plans);
   }
 
   return (
     <Stack>
-      <Field label="Form" size="small" hint={FORM_HELP[form].hint}>
+      <Field
+        label="Form"
+        size="small"
+        hint={form === "live" && source.from === "building" ? FOLLOWS : FORM_HELP[form].hint}
+      >
         <RadioGroup layout="horizontal" value={form} onChange={(_, data) => setForm(data.value as Form)}>
           {FORMS.map((each) => (
             <Radio key={each} value={each} label={FORM_HELP[each].label} />
@@ -69,11 +88,18 @@ export function InsertWorksheet({ worksheet, contents }: InsertWorksheetProps): 
         >
           Insert
         </Button>
-        <Button icon={<ArrowDownloadRegular />} disabledFocusable={action.isBusy} onClick={() => action.run(download)}>
-          Download .xlsx
-        </Button>
+        {!offersCopy && (
+          <Button
+            icon={<ArrowDownloadRegular />}
+            disabledFocusable={action.isBusy}
+            onClick={() => action.run(download)}
+          >
+            Download .xlsx
+          </Button>
+        )}
       </Row>
       <Outcome action={action} />
+      {offersCopy && <PortableCopy />}
     </Stack>
   );
 }

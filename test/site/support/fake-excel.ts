@@ -61,6 +61,7 @@ export class FakeExcel {
         // The window's timers end when it closes, which Node's own channel would not.
         port2 = { postMessage: () => window.setTimeout(() => this.port1.onmessage()) };
       };
+      window.HTMLCanvasElement.prototype.getContext = () => null;
       window.matchMedia = () => ({ matches: false, addEventListener() {}, removeEventListener() {} });
       window.ResizeObserver = class {
         observe = () => undefined;
