@@ -13,11 +13,11 @@ import { addressed, asideContent, contentOf } from "./formulas";
 import { slotId } from "./stamp";
 import { decimalsFor, decimalsIn, fixedFormat, HATCHED_STYLE, STYLES } from "./theme";
 
-/** Of a column of examples that were converted from the other system, the smallest shows this many digits. */
+/** Of a column that was converted from the other system or worked out from a building, the smallest shows this many digits. */
 const CONVERTED_DIGITS_SHOWN = 3;
 const GROUPED_FROM = 10_000;
 
-function inputFormat({ calculation, linked }: SheetDrawing, variable: Variable, quantity: Quantity): string {
+function inputFormat({ calculation, linked, request }: SheetDrawing, variable: Variable, quantity: Quantity): string {
   // A later value may have other digits than today's.
   if (linked?.has(variable)) return "General_)";
   const { sheet, table, slots } = variable;
@@ -26,7 +26,7 @@ function inputFormat({ calculation, linked }: SheetDrawing, variable: Variable, 
   const typed = Math.max(0, ...values.map(decimalsIn));
   if (typed === 0 && values.length > 0 && values.every((value) => value >= GROUPED_FROM)) return fixedFormat(0);
   if (typed === 0 || !table) return "General_)";
-  if (quantity[units] === quantity[sheet.exampleUnits]) return fixedFormat(typed);
+  if (!request.building && quantity[units] === quantity[sheet.exampleUnits]) return fixedFormat(typed);
   const smallest = Math.min(...values.filter((value) => value !== 0).map(Math.abs));
   const enough = Math.max(quantity.decimals[units], decimalsFor(smallest, CONVERTED_DIGITS_SHOWN));
   return fixedFormat(Math.min(typed, enough));
