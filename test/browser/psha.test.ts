@@ -27,7 +27,7 @@ test.each([PSHA, SIMULATION])(
       await setCells(
         host.page,
         after[0].name,
-        after[0].cells.filter((cell) => !cell.formula && cell.value !== valueBefore(cell)),
+        after[0].cells.filter((cell) => !cell.formula && !cell.isSpilled && cell.value !== valueBefore(cell)),
       );
 
       const misses = async ({ name, cells }) => {
