@@ -1,5 +1,6 @@
 import { InputError, NotFoundError } from "../core/errors";
 import { listed } from "../core/names";
+import { wrapDegrees } from "../core/numerics";
 import { Q } from "../core/units";
 import { formulaForRow, type Slot, type Variable } from "../worksheets/engine/model";
 import { bindFormula, positionOf } from "../worksheets/engine/references";
@@ -23,7 +24,9 @@ export interface Standing {
 
 /** Whether `expected` could have been written as the author's figure. The costly allowance is worked out only if needed. */
 export function agrees(author: Author, slot: Slot, expected: number, extra = 0): boolean {
-  const gap = Math.abs(Number(author.figures.get(slot)?.value) - expected);
+  const difference = Number(author.figures.get(slot)?.value) - expected;
+  // 180° and −179.7° are nearly one direction.
+  const gap = Math.abs(slot.variable.item.quantity === Q.angle ? wrapDegrees(difference) : difference);
   const allowed = author.halfUnit(slot) + ROUNDED_CONSTANTS * Math.abs(expected) + extra + 1e-9;
   return gap <= allowed || gap <= allowed + author.inheritedError(slot);
 }

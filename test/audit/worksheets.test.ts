@@ -1,7 +1,7 @@
 import { audit } from "../../src/audit/audit";
 import { planReport } from "../../src/audit/report";
 import { stampedSubmissions } from "../../src/audit/submissions";
-import { WORKSHEETS } from "../../src/worksheets/catalogue";
+import { findWorksheet, WORKSHEETS } from "../../src/worksheets/catalogue";
 import { planWorksheet } from "../../src/worksheets/layout";
 import { PSHA } from "../../src/worksheets/passive-solar";
 import { blockOf, cellsById } from "./support/hand-calculation";
@@ -67,6 +67,18 @@ describe("a live or portable worksheet", () => {
       place,
       cause: expect.stringMatching(/typed over.*power of ten/),
     });
+  });
+
+  test("an angle that is a whole turn away is the same angle", () => {
+    const [plan] = planWorksheet(findWorksheet("sol-air"), { units: "IP", form: "portable" });
+    const verdictFor = (turn) => {
+      const block = blockOf(plan);
+      const { row, column } = [...cellsById(plan)].find(([id]) => /^azimuth\b/.test(id) && id !== "azimuth")[1];
+      block.values[row][column] += turn;
+      block.formulas[row][column] = null;
+      return auditOf([block]).findings.find(({ isTypedOver }) => isTypedOver).verdict;
+    };
+    expect([360, 180].map(verdictFor)).toEqual(["ok", "wrong"]);
   });
 
   test("a coefficient of the user's own is no mistake", () => {
