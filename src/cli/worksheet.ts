@@ -8,7 +8,7 @@ import { calculate } from "../worksheets/engine";
 import { requestFor, withTypedValues } from "../worksheets/from-building";
 import { planWorksheet } from "../worksheets/layout";
 import type { SheetPlan } from "../worksheets/plan";
-import { withoutErrors } from "../worksheets/plan-errors";
+import { warningsOn, withoutErrors } from "../worksheets/plan-errors";
 import { typedValues } from "../worksheets/typed-request";
 import { writeSheets } from "./files";
 import { flagValue } from "./flags";
@@ -109,10 +109,12 @@ function planWithWeather(
 async function writeWorksheet(id: string | undefined, options: WorksheetOptions, terminal: Terminal): Promise<void> {
   if (id === undefined) return terminal.print(tableText(WORKSHEETS.map((each) => [each.id, each.title])));
   const worksheet = findWorksheet(id);
-  const write = async (plans: SheetPlan[]): Promise<void> =>
+  const write = async (plans: SheetPlan[]): Promise<void> => {
     terminal.print(
       await writeSheets(options.out ?? `${worksheet.id}.xlsx`, withoutErrors(plans), options.force ?? false),
     );
+    for (const plan of plans) for (const warning of warningsOn(plan)) terminal.warn(`${warning} (${plan.name})`);
+  };
   if (options.building !== undefined) {
     const { request, plans } = await requestFromBuilding(worksheet, options.building, options, terminal);
     if (options.inputs) return terminal.print(inputList(worksheet, request));

@@ -17,7 +17,9 @@ function typedCell({ item }: Variable, text: string, units: UnitSystem): Cell {
       const core = number("", item.quantity, item.bounds).read([[text]], { name: item.label, units });
       return Number(fromCore(core, item.quantity[units]).toFixed(KEPT_DIGITS));
     } catch (error) {
-      throw error instanceof InputError ? new InputError(error.messageIn(units)) : error;
+      if (!(error instanceof InputError)) throw error;
+      // All that is typed arrives as text, which is no part of the fault.
+      throw new InputError(error.messageIn(units).replace(" is the text ", " is "));
     }
   }
   if (item.choices) {

@@ -11,6 +11,11 @@ export const FAILED_MISS = { worstShare: 0.35, rmsShare: 0.15 } as const;
 /** One output over another at the same conditions, beyond which they cannot be one unit at one speed. */
 export const MIXED_OUTPUTS = 1.25;
 
+/** No unit comes near this COP, and a power in kW that is read as W gives one of 1,000 or more. */
+export const IMPOSSIBLE_COP = 100;
+/** At one speed, heating capacity rises as the air warms, or is capped. It does not fall below this share of a colder row's. */
+export const FALLEN_CAPACITY = 0.6;
+
 const percent = (share: number): string => (share < 10 ? `${Math.round(100 * share)}%` : "over 1,000%");
 
 type Misses = Partial<Pick<FitError, "worstShare" | "rmsShare" | "rSquared">>;

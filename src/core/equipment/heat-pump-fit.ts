@@ -3,7 +3,7 @@ import { times } from "../numerics";
 import { untraced, within } from "../trace";
 import { fitError, fitTerms, spanOf, type FitError } from "./curve-fit";
 import { termsOf, type CurveForm } from "./curves";
-import { catalogueFault, MIXED_OUTPUTS } from "./failed-fit";
+import { catalogueFault, FALLEN_CAPACITY, IMPOSSIBLE_COP, MIXED_OUTPUTS } from "./failed-fit";
 import {
   CONDITION_KEYS,
   CONDITIONS,
@@ -27,7 +27,11 @@ export interface HeatPumpFit {
   readonly rowsDropped: number;
   /** The conditions that the catalogue does not vary, whose terms are 0. */
   readonly unfitted: readonly Condition[];
+  /** The fit follows its rows, but they are not those of one speed. */
+  readonly hasFallingCapacity?: boolean;
 }
+
+const LEAST_COOLING_COP = 0.1;
 
 type Frame = Pick<HeatPump, "kind" | "reference">;
 
@@ -124,7 +128,17 @@ function refuseStrayColumns(kind: HeatPumpKind, rows: readonly CatalogueRow[]): 
   if (sensibleCount > 0 && (kind !== "water-to-air cooling" || sensibleCount < rows.length)) {
     throw new InputError("Sensible is fitted for water-to-air cooling only, and must then be in every row.");
   }
-  if (isHeating(kind) && rows.every(({ capacity, power }) => capacity < power)) {
+}
+
+/** Makers print MBH and kW, which a bare header takes as Btu/h and W. */
+function refuseWrongUnits(kind: HeatPumpKind, rows: readonly CatalogueRow[]): void {
+  if (rows.every(({ capacity, power }) => capacity > IMPOSSIBLE_COP * power)) {
+    throw new InputError(
+      `Every row has a COP of over ${IMPOSSIBLE_COP}, so its power is not in W. Name the units in the headers, as in Power (kW).`,
+    );
+  }
+  const leastCop = isHeating(kind) ? 1 : LEAST_COOLING_COP;
+  if (rows.every(({ capacity, power }) => capacity < leastCop * power)) {
     throw new InputError(
       "Every row's capacity is less than its power. Name the units in the headers, as in Capacity (MBH).",
     );
@@ -162,6 +176,14 @@ function mixedSpeeds(catalogue: readonly CatalogueRow[]): string | undefined {
   return undefined;
 }
 
+/** Part-load ratings, such as those of EN 14825, slow the unit as the air warms. A parabola follows them well. */
+function fallsAsItWarms(pump: HeatPump, row: CatalogueRow): boolean {
+  const span = pump.spans.outdoorDryBulb;
+  if (!span || !isHeating(pump.kind)) return false;
+  const [cold, mild] = span.map((outdoorDryBulb) => curveOutput(pump, { ...row, outdoorDryBulb }).capacity);
+  return mild < FALLEN_CAPACITY * cold;
+}
+
 const SAMPLES_BETWEEN_ROWS = 20;
 
 /** A parabola meets any three rows, so its errors cannot show that it swings wide between them. */
@@ -191,6 +213,7 @@ export function fitHeatPump(
   if (catalogue.length === 0) throw new InputError("Too few rows: the catalogue is empty.");
   const all = corrections.reduce<readonly CatalogueRow[]>(corrected, catalogue);
   refuseStrayColumns(kind, all);
+  refuseWrongUnits(kind, all);
   const rows = all.filter(isWetCoilRow);
   if (rows.length === 0) {
     throw new InputError("Every row has no latent cooling or gives supersaturated leaving air. Check the units.");
@@ -227,5 +250,6 @@ export function fitHeatPump(
     rowsUsed: rows.length,
     rowsDropped: all.length - rows.length,
     unfitted: conditions.filter((condition) => !varies(rows, condition)),
+    hasFallingCapacity: !fault && untraced(() => fallsAsItWarms(pump, rows[0])),
   };
 }

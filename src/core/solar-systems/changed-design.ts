@@ -50,10 +50,10 @@ export function refuseStrayUc({
   hasStrayUc,
 }: Pick<PassiveDesign, "uc" | "construction" | "hasStrayUc">): void {
   if (!hasStrayUc) return;
-  const computed = Number(solarWallConductance(construction).toPrecision(3));
+  const computed = solarWallConductance(construction);
   throw new InputError(
     (show) =>
-      `Uc in design is ${show(Number(uc.toPrecision(3)), Q.uValue)}, but its construction has ${show(computed, Q.uValue)}, and Uc cannot change savings. Remove Uc and give Glazing U, Panes or Night insulation. If a fitted design was typed over, fit it again.`,
+      `Uc in design is ${show(uc, Q.uValue)}, but its construction has ${show(computed, Q.uValue)}, and Uc cannot change savings. Remove Uc and give Glazing U, Panes or Night insulation. If a fitted design was typed over, fit it again.`,
   );
 }
 

@@ -1,6 +1,6 @@
 import { InputError } from "../../core/errors";
 import { listed, nameKey, quoted } from "../../core/names";
-import { findUnit, type Quantity, type Unit } from "../../core/units";
+import { findUnit, Q, type Quantity, type Unit } from "../../core/units";
 import type { Cell } from "./cells";
 import type { Fields } from "./param";
 
@@ -38,6 +38,11 @@ export function labelUnit(kind: Quantity | undefined, unitText: string | undefin
   if (!kind || !unitText || /^[-–—]$/.test(unitText)) return undefined;
   const found = findUnit(kind, unitText);
   if (found) return found;
+  if (kind === Q.angle && /\bn(orth)?\b/i.test(unitText)) {
+    throw new InputError(
+      `${where} has the unit ${quoted(unitText)}. Facing and Azimuth count from south: for degrees from north, write Bearing alone.`,
+    );
+  }
   const known = [...new Set(kind.units.map((each) => each.label).filter(Boolean))];
   const advice = known.length > 0 ? `Use ${listed(known)}.` : "It takes no unit.";
   throw new InputError(`${where} has the unit ${quoted(unitText)}, which does not fit. ${advice}`);

@@ -83,7 +83,9 @@ export function tableOf<F extends Fields>(description: string, fields: F, { minR
       return [Object.fromEntries(values) as ValuesOf<F>];
     });
     if (records.length < minRows) {
-      throw new InputError(`${name} has ${records.length} filled rows under its header. It needs at least ${minRows}.`);
+      throw new InputError(
+        `${name} has ${records.length} filled ${records.length === 1 ? "row" : "rows"} under its header. It needs at least ${minRows}.`,
+      );
     }
     return records;
   }

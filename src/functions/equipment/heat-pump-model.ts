@@ -148,13 +148,21 @@ function measured(label: string, quantity: Quantity, values: readonly (number | 
   return given.length > 0 ? [[{ label, quantity }, ...given.map((value) => ({ value, quantity }))]] : [];
 }
 
+const FALLING_CAPACITY_NOTE =
+  "Capacity falls as the air warms, so the rows are at different speeds. For a balance point or backup heat, fit the greatest speed.";
+
 /** The rows that `heatPump` reads back. */
-export function modelRows({ pump, errors, rowsUsed, rowsDropped, unfitted }: HeatPumpFit): Row[] {
+export function modelRows(fit: HeatPumpFit): Row[] {
+  const { pump, errors, rowsUsed, rowsDropped, unfitted } = fit;
   const { reference, curves, spans } = pump;
   const flat = listed(
     unfitted.map((key) => CONDITIONS[key].label.toLowerCase()),
     "and",
   );
+  const notes = [
+    ...(fit.hasFallingCapacity ? [FALLING_CAPACITY_NOTE] : []),
+    ...(flat ? [`Constant or absent in the catalogue, so not fitted: ${flat}.`] : []),
+  ];
   return [
     ["Format", FORMAT_VERSION],
     ["Kind", pump.kind],
@@ -182,6 +190,6 @@ export function modelRows({ pump, errors, rowsUsed, rowsDropped, unfitted }: Hea
     ...CONDITION_KEYS.flatMap((key) =>
       measured(`${CONDITIONS[key].label} range`, CONDITIONS[key].quantity, spans[key]),
     ),
-    ...(flat ? [["Note", `Constant or absent in the catalogue, so not fitted: ${flat}.`]] : []),
+    ...(notes.length > 0 ? [["Note", notes.join(" ")]] : []),
   ];
 }

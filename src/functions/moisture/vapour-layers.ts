@@ -14,18 +14,26 @@ const FIELDS = {
   permeability: orBlank(positive("With a thickness, in place of the permeance", Q.permeability)),
 };
 
+/** In metres. A thicker layer with no resistance is an empty cell, not a membrane. */
+const THICKEST_MEMBRANE = 0.01;
+
 function vapourLayerOf(row: ValuesOf<typeof FIELDS>, where: string, index: number): VapourLayer {
   const { permeability } = row;
   if (row.permeance && permeability)
     throw new InputError(`${where} has both a permeance and a permeability. Keep one.`);
   const { thickness, resistance } = steadyLayerOf(row, where);
+  if (!resistance && row.resistance === undefined && thickness && thickness > THICKEST_MEMBRANE) {
+    throw new InputError(
+      `${where} has no conductivity or resistance, and is too thick for a membrane. Give one of them.`,
+    );
+  }
   const permeance = row.permeance ?? (permeability && thickness && permeability / thickness);
   if (permeance) return { name: row.name ?? row.material ?? `Layer ${index + 1}`, resistance, permeance };
   throw new InputError(`${where} needs a permeance, or a permeability and a thickness. MOISTURE.PERMEANCE has some.`);
 }
 
 export const vapourLayers: Param<VapourLayer[]> = refined(
-  tableOf("Layers from outside to inside, with both surface films", FIELDS, { minRows: 2 }),
+  tableOf("Layers from outside to inside, with both surface films", FIELDS),
   (rows, { name }) => {
     requireFewLayers(rows.length, name);
     const found = rows.map((row, index) => vapourLayerOf(row, `${name} row ${index + 1}`, index));

@@ -79,7 +79,7 @@ const CONSTRUCTION_FIELDS = {
   shape: orBlank(choice("The slope of a sunspace's glass", SUNSPACE_SHAPES)),
   commonWall: orBlank(choice("The wall between a sunspace and the house", COMMON_WALLS)),
   glazedEnds: optional(flag("Whether a sunspace has glass in its end walls")),
-  tilt: orBlank(number("Of the glass, from horizontal; 90 unless given", Q.angle, { above: 0, max: 120 })),
+  tilt: optional(number("Of the glass, from horizontal; 90 unless given", Q.angle, { above: 0, max: 120 })),
 };
 
 /** What CONSTRUCTION_FIELDS read, in the core's terms. */

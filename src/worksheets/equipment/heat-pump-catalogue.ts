@@ -1,4 +1,4 @@
-import { FAILED_MISS, MIXED_OUTPUTS } from "../../core/equipment/failed-fit";
+import { FAILED_MISS, FALLEN_CAPACITY, IMPOSSIBLE_COP, MIXED_OUTPUTS } from "../../core/equipment/failed-fit";
 import { times } from "../../core/numerics";
 import { Q, type UnitSystem } from "../../core/units";
 import { check, step } from "../common/items";
@@ -55,6 +55,11 @@ export function fitSection(rows: number): Section {
       check(
         FAILED,
         "the fit has failed, so the sheet gives no answer. The table probably mixes a unit's least and greatest speeds, or has a mistyped row. Give three rows or more at one speed, usually the greatest.",
+        "",
+      ),
+      check(
+        `IFERROR(AND(NOT(${FAILED}),${parabola("a", "{mildest}")}<${FALLEN_CAPACITY}*${parabola("a", "{coldest}")}),FALSE)`,
+        "capacity falls as the air warms, so the rows are at different speeds, as part-load ratings are. Give the greatest speed in every row.",
         "",
       ),
     ],
@@ -146,6 +151,12 @@ export function catalogueTable(units: UnitSystem, rows: number): Table {
         when: "OR(COUNT({catalogueTemp:all})<>COUNT({catalogueCapacity:all}),COUNT({cataloguePower:all})<>COUNT({catalogueCapacity:all}))",
         message: "a row of the table is only partly filled.",
         otherwise: "Each row is complete. Leave spare rows empty, at the end.",
+      },
+      {
+        kind: "check",
+        when: `AND(COUNT({catalogueEir:all})>0,MIN({catalogueEir:all})<1/${IMPOSSIBLE_COP})`,
+        message: `a row has a COP of over ${IMPOSSIBLE_COP}. Give its power in W, not kW.`,
+        otherwise: "The power is in W.",
       },
       {
         kind: "check",

@@ -15,11 +15,26 @@ import {
   step,
   summed,
 } from "../common/items";
+import { isNear } from "../common/origin";
 import type { Counts, Formula, Section, Table } from "../description";
+import { figure } from "../figures";
 
 const BARE_CONCRETE = { unstated: ip(1.47, Q.resistance) };
 
-export function surfaceTable(counts: Counts): Table {
+const FRAMING_R = [11.5, 34, null, null, 8.5];
+
+/** A stud can beat an empty cavity, so only the example's own figure is doubted. */
+function framingIsLeftOver(units: UnitSystem, counts: Counts): Formula {
+  const rows = FRAMING_R.slice(0, counts.surfaces).flatMap((example, index) => {
+    if (example === null) return [];
+    const [r, framingR] = [`N({r:${index + 1}})`, `N({framingR:${index + 1}})`];
+    const isExample = isNear(`{framingR:${index + 1}}`, figure(ip(example, Q.resistance), Q.resistance, units));
+    return [`AND(${isExample},${r}>0,${framingR}>${r})`];
+  });
+  return `OR(${rows.join(",")})`;
+}
+
+export function surfaceTable(units: UnitSystem, counts: Counts): Table {
   const worked = rowsWith("area");
   return {
     kind: "table",
@@ -34,7 +49,7 @@ export function surfaceTable(counts: Counts): Table {
       entries(["area", "Net area", "A", Q.area], [860, 1500, 90, 40, 190]),
       entries(["r", "R-value", "R", Q.resistance], [24, 49, 3.3, 5, 21], { bounds: POSITIVE }),
       entries(["framing", "Framing share", "f", Q.fraction], [0.23, 0.07, null, null, 0.23]),
-      entries(["framingR", "R through framing", "Rf", Q.resistance], [11.5, 34, null, null, 8.5], { bounds: POSITIVE }),
+      entries(["framingR", "R through framing", "Rf", Q.resistance], FRAMING_R, { bounds: POSITIVE }),
       worked(
         ["u", "U-value", "U", Q.uValue],
         "IF(N({framing})>0,(1-{framing})/{r}+{framing}/{framingR},1/{r})",
@@ -64,6 +79,11 @@ export function surfaceTable(counts: Counts): Table {
         'SUMPRODUCT(({framing:all}="")*({framingR:all}<>"")+({framing:all}<>"")*({framing:all}<>0)*({framingR:all}=""))>0',
         "Framing needs both its share and the R-value through it.",
         "Any framing has both its figures.",
+      ),
+      check(
+        framingIsLeftOver(units, counts),
+        "A surface's R through framing is still the example's, and is above its R-value. Type your own, or empty both framing cells.",
+        "No framing is left from the example beside a poorer surface.",
       ),
     ],
   };

@@ -193,7 +193,7 @@ function heatingSheet(units: UnitSystem, counts: Counts): Sheet {
     exampleUnits: "IP",
     blocks: [
       conditions(units),
-      surfaceTable(counts),
+      surfaceTable(units, counts),
       solarTable(units, counts),
       bridgeTable(counts),
       slabSection(units),

@@ -17,6 +17,11 @@ const FORM_NAMES: Record<Form, string> = {
 };
 const NO_RESULT = `${WARNING} no result. The first cell that shows an error gives the cause.`;
 
+const TO_LOOK_AT = " to look at, marked in red below.";
+
+/** The status line sums up a sheet's warnings, and is not one of them. */
+export const isStatusLine = (text: string): boolean => text === NO_RESULT || text.endsWith(TO_LOOK_AT);
+
 /** Who and what on the left, when and how on the right. */
 function drawParticulars(drawing: SheetDrawing): void {
   const { canvas, request, sheet, later } = drawing;
@@ -101,7 +106,7 @@ function drawStatus(drawing: SheetDrawing): () => void {
     const below = address({ row: row + 1, column: 0, height: canvas.height - row - 1, width: LINE.words + 1 }, true);
     const count = `COUNTIF(${below},"${WARNING}*")`;
     const warnings = messages.filter((text) => typeof text === "string" && text.startsWith(WARNING)).length;
-    const [before, after, fine] = [`${WARNING} `, " to look at, marked in red below.", "All checks pass."];
+    const [before, after, fine] = [`${WARNING} `, TO_LOOK_AT, "All checks pass."];
     const failed = `ISERROR(${address(areaOf(drawing, [result.slots]), true)})`;
     canvas.put(row, LINE.words, {
       formula: `IF(${failed},${literal(NO_RESULT)},IF(${count}>0,"${before}"&${count}&"${after}","${fine}"))`,

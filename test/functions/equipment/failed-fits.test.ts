@@ -81,3 +81,23 @@ test("bills that the weather does not explain are refused", () => {
   const bills = [["Fuel", "DD", "Days"], ...[150, 0, 140, 0, 90].map((fuel, month) => [fuel, 1200 - 250 * month, 30])];
   expect(errorOf("FUEL.FIT", bills, "oil, gal", 0.85).message).toMatch(/explains only \d+%.*deliveries/);
 });
+
+test("a table in kW or MBH is refused under bare headers, and read under named ones", () => {
+  const rows = [5, 17, 47].map((t) => [t, 20_000 + 300 * t, 2.5]);
+  const refusal = (kind, table) => errorOf("HEATPUMP.FIT", kind, [["Outdoor", "Capacity", "Power"], ...table]).message;
+  expect(refusal("air-to-air heating", rows)).toMatch(/COP of over 100.*Power \(kW\)/);
+  const inMbh = [85, 95, 105].map((t) => [t, 60 - t / 4, 2500]);
+  expect(refusal("air-to-air cooling", inMbh)).toMatch(/Capacity \(MBH\)/);
+  const named = call("HEATPUMP.FIT", "air-to-air heating", [["Outdoor", "Capacity", "Power (kW)"], ...rows]);
+  expectWithin(call("HEATPUMP.OUTPUT", named, 70, 17)[0].slice(0, 2), [25_100, 2500], 1e-6);
+});
+
+test("part-load ratings are fitted, with a note that they mix speeds; a capped capacity has none", () => {
+  const partLoads = fit([
+    [19, 16_000, 1700],
+    [36, 9900, 690],
+    [54, 5100, 310],
+  ]);
+  expect(byLabel(partLoads).Note).toMatch(/^Capacity falls.*different speeds/);
+  expect(byLabel(fit([5, 17, 47].map((t) => [t, 24_000, 3600 - 40 * t]))).Note).not.toMatch(/falls/);
+});

@@ -69,3 +69,27 @@ test("a table of layers with a Permeance column serves here as it does for condu
   const film = call("MATERIAL.VALUE", "F02", "resistance", "SI");
   expect(insideSurface).toBeCloseTo(20 - 20 * film * call("CONSTRUCTION.U", layers, "SI"), 9);
 });
+
+test("one layer alone holds the water of the same layer in twelve rows", () => {
+  const held = (rows) =>
+    call(
+      "MOISTURE.YEAR",
+      [HEADER, ...Array(rows).fill(["Block", 3 / rows, 100 * rows])],
+      "Duluth",
+      21,
+      0.6,
+      "SI",
+    )[1][3];
+  expect(held(1)).toBeGreaterThan(1);
+  expect(held(1) / held(12)).toBeCloseTo(1, 1);
+});
+
+test("a thick layer with an empty conductivity is not taken for a membrane", () => {
+  const layers = (thickness) => [
+    ["Name", "Thickness", "Conductivity", "Permeability"],
+    ["Wool", 0.14, 0.04, 150],
+    ["Lining", thickness, null, 0.01],
+  ];
+  expect(errorOf("MOISTURE.YEAR", layers(0.05), "Duluth", 21, 0.5, "SI").message).toMatch(/row 2.*too thick/);
+  expect(call("MOISTURE.YEAR", layers(0.0002), "Duluth", 21, 0.5, "SI")).toHaveLength(13);
+});

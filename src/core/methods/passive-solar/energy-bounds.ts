@@ -35,7 +35,7 @@ const MUCH_GLASS_BELOW: WattsPerM2K = ip(50, Q.loadCollectorRatio);
 export function possibleSsf(ssf: Fraction, loss: WattsPerM2K, lcr: WattsPerM2K): Fraction {
   const least = leastSsf(loss, lcr);
   if (ssf >= least) return ssf;
-  const short = (value: number): number => Number(value.toPrecision(3));
+  const short = (value: number): number => (Math.abs(value) < 1000 ? Number(value.toPrecision(3)) : Math.round(value));
   const gives = Number.isFinite(ssf) ? `it gives ${short(ssf)}, but ` : "";
   const advice =
     lcr < MUCH_GLASS_BELOW
