@@ -14,9 +14,9 @@ async function worksheet(id, ...flags) {
   return { ...run, sheets: run.code === 0 ? await readSheets(fs.readFileSync(out)) : [] };
 }
 
-/** The value cell of the first sheet's line with this label. */
+/** The value cell of the first sheet's line with this label, below the title, which may read the same. */
 function line([{ values, formulas }], label) {
-  const row = values.findIndex(([first]) => first === label);
+  const row = values.findIndex(([first], index) => index > 0 && first === label);
   return { value: values[row][2], formula: formulas[row][2] };
 }
 
