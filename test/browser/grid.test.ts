@@ -1,8 +1,9 @@
 import { exampleDifferences } from "../../src/functions/boundary";
 import { cellFunctions } from "../../src/hosts/cell-functions";
 import { exampleFormula } from "../../src/hosts/function-help";
-import { WORKSHEETS } from "../../src/worksheets/catalogue";
+import { findWorksheet, WORKSHEETS } from "../../src/worksheets/catalogue";
 import { planWorksheet } from "../../src/worksheets/layout";
+import { cellsById } from "../audit/support/hand-calculation";
 import { call, errorOf } from "../support/cells";
 import { AWKWARD_TEXTS, planOf } from "../support/plans";
 import { SAMPLE } from "../support/sample-worksheet";
@@ -46,6 +47,18 @@ describe.each([SAMPLE, ...WORKSHEETS].map((worksheet) => [worksheet.id, workshee
     const allMisses = async () => (await Promise.all(plans.map(misses))).flat();
     expect((await poll(allMisses, isEmpty, 30)).slice(0, 4)).toEqual([]);
   });
+});
+
+test("a live cooling sheet finds its month again when its site is retyped", async () => {
+  const [plan] = planWorksheet(findWorksheet("cltd"), { units: "IP", form: "live" });
+  const [site, day, peak] = ["site", "designDay", "peakSensible"].map((id) => cellsById(plan).get(id));
+  const reads = ({ row, column }, isDone) => waitForCell(page, plan.name, row, column, isDone);
+  await insertPlans(page, [plan]);
+  expect(await reads(day, (text) => text === "June 21")).toBe("June 21");
+  await typeInCell(page, plan.name, site.row, site.column, "Los Angeles");
+  // ROOM.PEAK gives the same: see four-sites.test.ts.
+  expect(await reads(peak, (load) => Math.abs(load - 28_471) < 1)).toBeCloseTo(28_471, -1);
+  expect(await reads(day)).toBe("September 21");
 });
 
 test("every function's examples, typed as the help shows them, give their results", async () => {

@@ -71,8 +71,8 @@ export function layersFromText(text: string, context: ReadContext): readonly Lay
   });
 }
 
-function asItem(layer: Layer, units: UnitSystem): string {
-  const figure = (value: number, kind: Quantity): number => Number(fromCore(value, kind[units]).toPrecision(10));
+function asItem(layer: Layer, units: UnitSystem, digits: number): string {
+  const figure = (value: number, kind: Quantity): number => Number(fromCore(value, kind[units]).toPrecision(digits));
   const listed = findMaterial(layer.name);
   const isListed = (key: keyof Layer): boolean => listed?.[key] === layer[key];
   if (layer.capacity === 0) {
@@ -93,6 +93,6 @@ function asItem(layer: Layer, units: UnitSystem): string {
 }
 
 /** Text that carries its own units, and that `layersFromText` reads back. Catalogue materials keep their codes. */
-export function layersAsText(layers: readonly Layer[], units: UnitSystem): string {
-  return `v${FORMAT_VERSION} ${units}: ${layers.map((layer) => asItem(layer, units)).join("; ")}`;
+export function layersAsText(layers: readonly Layer[], units: UnitSystem, digits = 10): string {
+  return `v${FORMAT_VERSION} ${units}: ${layers.map((layer) => asItem(layer, units, digits)).join("; ")}`;
 }

@@ -35,7 +35,7 @@ export function monthChecks(peak: Formula, isExcused?: Formula): Check[] {
       when: isExcused ? `IF(${isExcused},FALSE,${isLower})` : isLower,
       message:
         "another month's peak is over 2% higher, or the site lacks a month's design day. Size for the year's peak: see the last table.",
-      otherwise: `No other month's design day peaks over 2% higher${isExcused ? ", or this is the published example in its own month" : ""}.`,
+      otherwise: `No month in the last table peaks over 2% higher${isExcused ? ", or this is the published example in its own month" : ""}.`,
     },
     {
       kind: "check",

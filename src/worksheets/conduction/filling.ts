@@ -18,6 +18,9 @@ import { layersAsText } from "../../functions/conduction/layer-text";
 import { OWN_FIGURES } from "../common/origin";
 import { asColumns, type Filler, type InputValues } from "../filler";
 
+/** Few enough to read in one cell, and enough to keep U within 0.01%. */
+const LAYER_DIGITS = 5;
+
 const isSame = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-9 * Math.abs(b);
 
 /** A construction in one cell, and its U-factor where the layers do not give it. */
@@ -28,7 +31,10 @@ export function constructionCells(
 ): { construction?: string; u?: WattsPerM2K } {
   if (!layers) return { u };
   const listed = [...constructions(), ...constructionsOf1997()].find((each) => each.layers === layers);
-  return { construction: listed?.name ?? layersAsText(layers, units), u: isSame(uValue(layers), u) ? undefined : u };
+  return {
+    construction: listed?.name ?? layersAsText(layers, units, LAYER_DIGITS),
+    u: isSame(uValue(layers), u) ? undefined : u,
+  };
 }
 
 /** A U-value alone, as two films and the resistance between them. */

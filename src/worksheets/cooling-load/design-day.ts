@@ -93,7 +93,7 @@ export const SITE_OR_STORE_DAY: Section = {
       kind: "check",
       when: "AND(NOT({usesOwnDay}),COUNT({ownLatitude..ownWetBulb})>0)",
       message: `the four own figures are not used, since a site is named. Clear them, or make the site "${OWN_DAY}".`,
-      otherwise: "The weather has one source. Own figures describe one day, so no other month is compared with them.",
+      otherwise: "The weather has one source.",
     },
     {
       kind: "check",
