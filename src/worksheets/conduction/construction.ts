@@ -28,7 +28,9 @@ const PROPERTIES: readonly { id: Property; label: string; symbol: string; quanti
   { id: "resistance", label: "Resistance", symbol: "Rg", quantity: Q.resistance },
 ];
 
-const LAYERS = `IF(${IS_FRAMED},${AVERAGED_LAYERS},{material..resistance:table}),{units}`;
+/** The choice stands outside the call, since Univer would pad one range to the other's shape. */
+const ofLayers = (name: string): Formula =>
+  `IF(${IS_FRAMED},${name}(${AVERAGED_LAYERS},{units}),${name}({material..resistance:table},{units}))`;
 const IS_UNUSED = "COUNTA({material..resistance})=0";
 
 function layerInputs(count: number): Table {
@@ -259,7 +261,7 @@ const RESULTS: Section = {
       quantity: Q.ratio,
       decimals: 2,
       words: "The daily swing of heat flow, over what it would be with no mass.",
-      formula: `CONSTRUCTION.DECREMENT(${LAYERS})`,
+      formula: ofLayers("CONSTRUCTION.DECREMENT"),
       reading: { absolute: 0.05 },
     },
     {
@@ -270,7 +272,7 @@ const RESULTS: Section = {
       aliases: ["lag"],
       quantity: Q.hours,
       words: "From the peak of a daily sine wave outside to the peak of heat flow inside.",
-      formula: `CONSTRUCTION.LAG(${LAYERS})`,
+      formula: ofLayers("CONSTRUCTION.LAG"),
       emphasis: true,
       reading: { absolute: 0.5 },
     },
@@ -292,7 +294,7 @@ const FACTORS: Table = {
       quantity: Q.uValue,
       decimals: 5,
       words: "Heat flux into the room, this many hours after a daily pulse of one degree outside.",
-      spill: `PRF(${LAYERS})`,
+      spill: ofLayers("PRF"),
       total: {
         kind: "step",
         id: "prfSum",
