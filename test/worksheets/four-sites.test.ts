@@ -31,7 +31,7 @@ const isNear = (found, expected, tolerance = 0) =>
 const hasSite = (worksheet) => inputsNamed(buildModel(worksheet, "IP"), "site").length > 0;
 
 describe.each(WORKSHEETS.filter(hasSite))("$id", (worksheet) => {
-  if (!EXPECTATIONS[worksheet.id]) return test.todo("has figures to hold it to");
+  if (!EXPECTATIONS[worksheet.id]) throw new Error(`Give ${worksheet.id} figures to hold it to, in four-sites.`);
   const { figures, mayWarn, values } = EXPECTATIONS[worksheet.id];
   for (const { name, isAvailable, load } of FOUR_SITES) {
     (isAvailable ? test : test.skip).each(Object.keys(ROUTES))(`${name}, %s`, (route) => {

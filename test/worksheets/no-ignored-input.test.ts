@@ -86,7 +86,7 @@ function ignoredCells(calculation) {
 }
 
 describe.each(WORKSHEETS)("$id", (worksheet) => {
-  if (!ENTRIES[worksheet.id]) return test.todo("has its states listed");
+  if (!ENTRIES[worksheet.id]) throw new Error(`List the states of ${worksheet.id} in input-states.`);
   const { states, idle } = ENTRIES[worksheet.id];
   test.each(Object.entries({ "the example": {}, ...states }))("%s", (_, { counts, cells = {}, idle: idleHere }) => {
     const excused = Object.keys({ ...idle, ...idleHere }).map((pattern) => new RegExp(pattern));
