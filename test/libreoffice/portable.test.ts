@@ -2,11 +2,15 @@ import fs from "node:fs";
 import { convert } from "../../scripts/libreoffice";
 import { audit } from "../../src/audit/audit";
 import { stampedSubmissions } from "../../src/audit/submissions";
+import { resolveBuilding } from "../../src/core/building";
 import { storedFormula } from "../../src/hosts/xlsx/formulas";
 import { writeXlsx } from "../../src/hosts/xlsx/write";
+import { planBuildingSheet } from "../../src/worksheets/building-sheet";
 import { findWorksheet, WORKSHEETS } from "../../src/worksheets/catalogue";
 import { calculate } from "../../src/worksheets/engine";
+import { requestFor } from "../../src/worksheets/from-building";
 import { planWorksheet } from "../../src/worksheets/layout";
+import { seededBuildings } from "../support/buildings";
 import { scratchFolder } from "../support/cli";
 import { ownSheet, typed, withResults } from "../support/edited-plans";
 import { cellsOf, copyOf, FUNCTION_DATA, FUNCTION_USES, withTyped } from "../support/portable";
@@ -17,7 +21,13 @@ const [PSHA, HEATING] = ["psha", "heating"].map(findWorksheet);
 const LCR = "Annual LCR";
 const near = (value) =>
   typeof value === "number" ? expect.closeTo(value, 6 - Math.log10(Math.abs(value) + 1)) : value;
-const cases = WORKSHEETS.map((worksheet) => ({ id: worksheet.id, plans: planWorksheet(worksheet, LIVE) }));
+const { building } = seededBuildings(8).find((each) => each.building.project.site && !each.building.project.climateSheet);
+const tables = planBuildingSheet({ building });
+const linked = planWorksheet(HEATING, requestFor(HEATING, { building: resolveBuilding(building), tables: tables.link }, LIVE));
+const cases = [
+  ...WORKSHEETS.map((worksheet) => ({ id: worksheet.id, plans: planWorksheet(worksheet, LIVE) })),
+  { id: "linked", plans: [...linked, tables.plan] },
+];
 const plansOf = (id) => cases.find((each) => each.id === id).plans;
 const uses = FUNCTION_USES.map((formula, row) => [
   `G${row + 1}`,
@@ -53,7 +63,8 @@ test.each(cases)(
   async ({ id, plans }) => {
     const { blocks } = await cellsOf(saved[id]);
     plans.forEach(({ cells }, index) => {
-      const worked = cells.filter(({ formula, isSpilled }) => formula || isSpilled);
+      // A linked worksheet's line about the Building sheet is meant to change.
+    const worked = cells.filter(({ formula, isSpilled, value }) => (formula || isSpilled) && !/follow the sheet/.test(value));
       expect(worked.map(({ row, column }) => blocks[index].values[row]?.[column] ?? "")).toEqual(
         worked.map(({ value }) => near(value ?? "")),
       );

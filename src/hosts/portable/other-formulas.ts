@@ -69,7 +69,7 @@ export function freeOtherFormulas(
       kinds.includes(localName(holder)) && formulasIn(holder).some((each) => callsSunsheet(textOf(each), from(holder)));
     for (const holder of prune(root, isBound)) {
       const formula = typedFormula(formulasIn(holder).map(textOf).join(" "));
-      removed.push({ label, where: holder.attributes.name ?? from(holder).name, value: "Removed", formula });
+      removed.push({ label, where: holder.attributes.name ?? from(holder).name, value: null, formula });
     }
     for (const holder of kinds.flatMap((kind) => descendants(root, kind))) {
       for (const each of formulasIn(holder).filter((leaf) => textOf(leaf) !== ""))

@@ -10,7 +10,7 @@ import { addName, addSheet } from "../xlsx/workbook-editor";
 import { element, type Element } from "../xlsx/xml";
 import type { Draft } from "./draft";
 import { SheetGrid } from "./sheet-grid";
-import type { Watch } from "./watches";
+import { asListed, type Watch } from "./watches";
 
 /** A formula that is not in the copy. */
 export interface Replaced {
@@ -108,7 +108,7 @@ export class RecordSheet {
 
   listReplaced(replaced: readonly Replaced[]): void {
     this.table("Formulas that were replaced", ["Figure", "Cell", "Value", "Formula in the original"]);
-    for (const { label, where, value, formula } of replaced) this.row([label, where, value, `=${formula}`]);
+    for (const { label, where, value, formula } of replaced) this.row([label, where, asListed(value), `=${formula}`]);
   }
 
   /** Returns the address of a cell that gives the label of the first of them to have changed, or "". */
@@ -121,7 +121,7 @@ export class RecordSheet {
     ]);
     const top = this.height;
     for (const { label, where, value, holds } of watches) {
-      const row = this.row([label, where, value]);
+      const row = this.row([label, where, asListed(value)]);
       const formula = `IFERROR(IF(${holds(address(cellArea(row, 2)))},"The same","${CHANGED}"),"${CHANGED}")`;
       this.draft.put({ sheet: this.sheet, row, column: 3 }, { formula }, ROW);
     }

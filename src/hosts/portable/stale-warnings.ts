@@ -2,6 +2,7 @@ import { literal } from "../../worksheets/layout/checks";
 import { STYLES, WARNING, WARNING_STYLE } from "../../worksheets/layout/theme";
 import { mergedAreas } from "../xlsx/book";
 import { addName } from "../xlsx/workbook-editor";
+import { markAsRecord, recordFormula } from "./building-record";
 import type { Draft } from "./draft";
 import { isUnchecked } from "./freeze";
 import { staleFormula, type RecordSheet } from "./record-sheet";
@@ -31,7 +32,8 @@ function firstOf(cells: readonly string[]): string {
 
 /**
  * Warns on every sheet that rests on a frozen look-up, once a figure that it was made for changes. A worksheet gets a
- * line that says so. On the user's own sheets nothing is written, and the frozen cells turn red.
+ * line that says so, and so does a Building sheet.
+ * On the user's own sheets nothing is written, and the frozen cells turn red.
  */
 export function addStaleWarnings(
   survey: Survey,
@@ -44,9 +46,12 @@ export function addStaleWarnings(
   const frozenOn = (sheet: SheetGrid): FormulaCell[] => frozen.filter((each) => each.sheet === sheet);
   const restsOn = (sheet: SheetGrid): FormulaCell[] => [...drawnOn(sheet)].flatMap(frozenOn);
   const lines = new Map<SheetGrid, Place>();
-  for (const sheet of references.sheets.filter((each) => restsOn(each).length > 0)) {
-    const line = addWarningLine(draft, sheet);
+  const records = new Set<SheetGrid>();
+  for (const sheet of references.sheets) {
+    const notice = markAsRecord(draft, sheet);
+    const line = notice ?? (restsOn(sheet).length > 0 ? addWarningLine(draft, sheet) : undefined);
     if (line) lines.set(sheet, line);
+    if (notice) records.add(sheet);
   }
   const firstChanges = new Map<SheetGrid, string>();
   for (const sheet of references.sheets) {
@@ -57,7 +62,8 @@ export function addStaleWarnings(
     const changes = references.sheets.flatMap((each) => (drawnOn(sheet).has(each) && firstChanges.get(each)) || []);
     const change = changes.length > 0 ? firstOf(changes) : '""';
     const line = lines.get(sheet);
-    if (line) {
+    if (line && records.has(sheet)) draft.put(line, { formula: recordFormula(change) });
+    else if (line) {
       const unchecked = `${WARNING} a look-up could not be worked out again. The sheet ${record.sheet.name} says which.`;
       const lost = `${WARNING} the sheet ${record.sheet.name} is gone, so nothing tells whether the frozen look-ups still hold.`;
       const otherwise = restsOn(sheet).some((each) => isUnchecked(survey, each)) ? unchecked : undefined;

@@ -1,22 +1,18 @@
 import { cellArea } from "../../worksheets/address";
 import { isError } from "../../worksheets/engine/values";
 import { validationFor } from "../../worksheets/layout/checks";
-import { STYLES } from "../../worksheets/layout/theme";
 import { LINK_FUNCTION } from "../../worksheets/link-names";
 import { CHANGE_THEM_THERE, COPIED_FROM_BUILDING, PICK_HINT } from "../../worksheets/wording";
-import { mergedAreas } from "../xlsx/book";
 import type { Draft } from "./draft";
 import { INPUT_LOOK, putResults } from "./freeze";
-import { contains, type Place, type SheetGrid } from "./sheet-grid";
+import { contains, type Place } from "./sheet-grid";
 import { slotAt } from "./stamped-sheets";
 import type { FormulaCell, Survey } from "./survey";
 
 // A linked worksheet takes its inputs from one hidden call, which reads the Building sheet. In the copy they are typed.
 
-const RECORD_ONLY =
-  "In this portable copy the sheet is a record. It no longer drives the worksheets: their inputs are typed values, to be changed there.";
 /** The formulas by which a worksheet shows a spilled value. Any other is the user's own. */
-const PLAIN_LINK = /^(IF\(.*,NA\(\)\)|[^(+*/^]*)$/s;
+const PLAIN_LINK = /^(IF\(.*,NA\(\)\)|[^-(+*/^]*)$/s;
 
 export interface Unlinked {
   /** The hidden calls, as far as they can still go stale: through the cell that names the room. */
@@ -34,12 +30,6 @@ function typeInput({ stamped, live }: Survey, draft: Draft, place: Place): void 
   const units = stamped.get(place.sheet)?.stamp.units;
   const validation = item?.kind === "input" && units && validationFor(item, units);
   if (validation) draft.editor(place.sheet).validate({ area: cellArea(place.row, place.column), ...validation });
-}
-
-function markAsRecord(draft: Draft, building: SheetGrid): void {
-  const width = mergedAreas(building.file).find(({ column }) => column === 0)?.width ?? 1;
-  const line = draft.addLine(building, { row: 1, width }, () => false);
-  draft.put(line, { value: RECORD_ONLY }, { ...STYLES.notice, bold: true, wrap: width > 1 });
 }
 
 export function unlinkWorksheets(survey: Survey, draft: Draft, warn: (text: string) => void): Unlinked {
@@ -70,8 +60,5 @@ export function unlinkWorksheets(survey: Survey, draft: Draft, warn: (text: stri
       draft.put({ ...cell, sheet: link.sheet }, {});
     return { ...link, ranges: link.ranges.filter(({ sheet, area }) => sheet === link.sheet && area.height === 1) };
   });
-  for (const building of new Set(links.flatMap(({ ranges }) => ranges[0]?.sheet ?? []))) {
-    if (!stamped.has(building)) markAsRecord(draft, building);
-  }
   return { calls, removed, own };
 }

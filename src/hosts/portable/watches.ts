@@ -17,13 +17,22 @@ export interface Watch {
   readonly isTyped: boolean;
 }
 
-/** A longer range, such as a climate table, is watched through its sums. */
+/** Of a larger range, the empty cells are watched through a count. One with more figures, such as a climate table, through its sums. */
 const MOST_SINGLY = 600;
 /** One changed figure is a small part of such a sum. */
 const SUMS_WITHIN = 1e-11;
 
 function sameNumber(now: string, kept: string, within: number): string {
   return `ABS(${now}-${kept})<=${within.toExponential().toUpperCase()}*(1+ABS(${kept}))`;
+}
+
+/** The record sheet shows text in quotation marks. Without them, a table's title would make it pass for that table. */
+export function asListed(value: Scalar): Scalar {
+  return typeof value === "string" && value !== "" ? `“${value}”` : value;
+}
+
+function sameText(now: string, kept: string, value: Scalar): string {
+  return asListed(value) === value ? `${now}&""=${kept}&""` : `"“"&${now}&"”"=${kept}`;
 }
 
 export function labelOf({ stamped }: Survey, place: Place): string | undefined {
@@ -39,7 +48,7 @@ function watchCell(survey: Survey, place: Place): Watch {
     if (isError(value)) return `ISERROR(${now})`;
     return typeof value === "number"
       ? `AND(ISNUMBER(${now}),${sameNumber(now, kept, SAME_WITHIN)})`
-      : `${now}&""=${kept}&""`;
+      : sameText(now, kept, value);
   };
   const slot = slotAt(survey.stamped, place);
   const isTyped = slot ? slot.variable.item.kind === "input" : sheet.at(place)?.formula === undefined;
@@ -47,16 +56,23 @@ function watchCell(survey: Survey, place: Place): Watch {
   return { label: labelOf(survey, place) ?? `The cell ${where}`, where, value, holds, isTyped };
 }
 
-function watchSums({ live }: Survey, { sheet, area }: SheetRange): Watch[] {
-  const range = onSheet(sheet.name, address(area, true));
+function watchSums({ live }: Survey, { sheet, area }: SheetRange, sumsOf: (range: string) => string[]): Watch[] {
   const where = onSheet(sheet.name, address(area));
-  const sums = [`SUM(${range})`, `SUMSQ(${range})`, `COUNT(${range})`, `SUMPRODUCT(ISTEXT(${range})*LEN(${range}))`];
-  return sums.flatMap((sum) => {
+  return sumsOf(onSheet(sheet.name, address(area, true))).flatMap((sum) => {
     const value = live.trial(sum, sheet);
     const holds = (kept: string): string => sameNumber(sum, kept, SUMS_WITHIN);
     return typeof value === "number" ? [{ label: `The table ${where}`, where, value, holds, isTyped: true }] : [];
   });
 }
+
+const countOf = (range: string): string[] => [`SUMPRODUCT((${range}<>"")*1)`];
+
+const totalsOf = (range: string): string[] => [
+  `SUM(${range})`,
+  `SUMSQ(${range})`,
+  `COUNT(${range})`,
+  `SUMPRODUCT(ISTEXT(${range})*LEN(${range}))`,
+];
 
 /** A title block shows the warning, so a range that takes it in is watched from below it. Otherwise it would be circular. */
 function belowWarning({ sheet, area }: SheetRange, lines: ReadonlyMap<SheetGrid, Place>): SheetRange {
@@ -77,8 +93,11 @@ export function watchesFor(
   const watches = new Map<string, Watch[]>();
   for (const [name, range] of ranges) {
     const { sheet, area } = belowWarning(range, lines);
-    if (area.height * area.width > MOST_SINGLY) watches.set(name, watchSums(survey, { sheet, area }));
-    else for (const at of positionsIn(area)) watches.set(sheet.nameOf(at), [watchCell(survey, { sheet, ...at })]);
+    const all = positionsIn(area);
+    const filled = all.length > MOST_SINGLY ? all.filter((at) => (survey.live.value(sheet, at) ?? "") !== "") : all;
+    const isLong = filled.length > MOST_SINGLY;
+    for (const at of isLong ? [] : filled) watches.set(sheet.nameOf(at), [watchCell(survey, { sheet, ...at })]);
+    if (all.length > MOST_SINGLY) watches.set(name, watchSums(survey, { sheet, area }, isLong ? totalsOf : countOf));
   }
   return [...watches.values()].flat().sort((a, b) => Number(b.isTyped) - Number(a.isTyped));
 }
