@@ -173,6 +173,15 @@ test("a full store is said at once, holds the page back from closing, and is tri
   expect(await mayClose()).toBe(true);
 });
 
+test("a workbook that was kept in format 1 opens whole", async () => {
+  await changeRecord(JSON.parse(fs.readFileSync(`${__dirname}/stored/kept-workbook-1.json`, "utf8")));
+  await reload();
+  expect([await waitForCell(page, "Sheet1", 6, 1), await waitForCell(page, "Sheet1", 6, 4)]).toEqual([4, 30]);
+  expect(await workbookCall(page, "loadSetting", "mine")).toBe("kept");
+  await workbookCall(page, "select", "Chart", 0, 0);
+  await page.getByRole("img", { name: "Kept chart" }).waitFor();
+});
+
 test("a workbook that a later release kept is not overwritten", async () => {
   await changeRecord({ format: 99 });
   await reload();

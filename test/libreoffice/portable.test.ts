@@ -21,9 +21,14 @@ const [PSHA, HEATING] = ["psha", "heating"].map(findWorksheet);
 const LCR = "Annual LCR";
 const near = (value) =>
   typeof value === "number" ? expect.closeTo(value, 6 - Math.log10(Math.abs(value) + 1)) : value;
-const { building } = seededBuildings(8).find((each) => each.building.project.site && !each.building.project.climateSheet);
+const { building } = seededBuildings(8).find(
+  (each) => each.building.project.site && !each.building.project.climateSheet,
+);
 const tables = planBuildingSheet({ building });
-const linked = planWorksheet(HEATING, requestFor(HEATING, { building: resolveBuilding(building), tables: tables.link }, LIVE));
+const linked = planWorksheet(
+  HEATING,
+  requestFor(HEATING, { building: resolveBuilding(building), tables: tables.link }, LIVE),
+);
 const cases = [
   ...WORKSHEETS.map((worksheet) => ({ id: worksheet.id, plans: planWorksheet(worksheet, LIVE) })),
   { id: "linked", plans: [...linked, tables.plan] },
@@ -64,7 +69,9 @@ test.each(cases)(
     const { blocks } = await cellsOf(saved[id]);
     plans.forEach(({ cells }, index) => {
       // A linked worksheet's line about the Building sheet is meant to change.
-    const worked = cells.filter(({ formula, isSpilled, value }) => (formula || isSpilled) && !/follow the sheet/.test(value));
+      const worked = cells.filter(
+        ({ formula, isSpilled, value }) => (formula || isSpilled) && !/follow the sheet/.test(value),
+      );
       expect(worked.map(({ row, column }) => blocks[index].values[row]?.[column] ?? "")).toEqual(
         worked.map(({ value }) => near(value ?? "")),
       );

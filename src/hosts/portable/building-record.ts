@@ -15,7 +15,9 @@ const INSTRUCTIONS = "every worksheet made from this building follow";
 
 /** Makes a Building sheet say that it is only a record, and returns the cell that does. Undefined for any other sheet. */
 export function markAsRecord(draft: Draft, sheet: SheetGrid): Place | undefined {
-  const corner = sheet.cells.filter(({ row, column }) => row < BUILDING_CORNER.height && column < BUILDING_CORNER.width);
+  const corner = sheet.cells.filter(
+    ({ row, column }) => row < BUILDING_CORNER.height && column < BUILDING_CORNER.width,
+  );
   if (!isBuildingSheet(blockOf({ ...sheet.file, cells: corner }))) return undefined;
   const instructions = corner.find(({ value }) => typeof value === "string" && value.includes(INSTRUCTIONS));
   const width = mergedAreas(sheet.file).find(({ column }) => column === 0)?.width ?? 1;

@@ -1,6 +1,5 @@
 import { lazy } from "../../core/cache";
 import { InputError } from "../../core/errors";
-import type { CellResult } from "../../functions/boundary";
 import { BUILTINS } from "../../worksheets/engine/builtins";
 import { evaluate, parseFormula, type Expression } from "../../worksheets/engine/evaluate";
 import { elementwise, orError, type Scalar, type Value } from "../../worksheets/engine/values";
@@ -18,7 +17,8 @@ export interface Context {
   readonly reference: (text: string) => Value;
   /** The whole result of the formula in this cell. */
   readonly spill: (anchor: string) => Value;
-  readonly call: (name: string, args: unknown[]) => CellResult;
+  /** Calls a Sunsheet function. An argument that was skipped is undefined. */
+  readonly call: (name: string, args: readonly (Value | undefined)[]) => Value;
 }
 
 interface Let {
@@ -67,7 +67,8 @@ export function interpret(stored: string, context: Context): Value {
       throw new Unworkable(reason);
     });
   const reference = (text: string): Value => (standIns.get(text) ?? (() => context.reference(text)))();
-  const valueOf = (node: Expression): Value => evaluate(node, { reference, call: context.call });
+  const valueOf = (node: Expression): Value =>
+    evaluate(node, { reference, call: (name, args) => cellFunctions.call(name, ...args) });
   const spillOf = (anchor: Expression | null): Expression =>
     anchor?.type === "ReferenceIdentifier"
       ? standIn(() => context.spill(anchor.value))
@@ -86,17 +87,10 @@ export function interpret(stored: string, context: Context): Value {
           ),
         ),
       );
-    if (EXCEL_FUNCTIONS.has(name))
-      return standIn(() =>
-        orError(() =>
-          callExcelFunction(
-            name,
-            args.map((arg) => (arg ? valueOf(arg) : undefined)),
-          ),
-        ),
-      );
-    const isKnown = BRANCHING.includes(name) || Object.hasOwn(BUILTINS, name) || cellFunctions.find(name);
-    return isKnown ? { ...node, arguments: args } : refusal(`uses ${name}`);
+    const values = (): (Value | undefined)[] => args.map((arg) => (arg ? valueOf(arg) : undefined));
+    if (EXCEL_FUNCTIONS.has(name)) return standIn(() => orError(() => callExcelFunction(name, values())));
+    if (BRANCHING.includes(name) || Object.hasOwn(BUILTINS, name)) return { ...node, arguments: args };
+    return cellFunctions.find(name) ? standIn(() => context.call(name, values())) : refusal(`uses ${name}`);
   }
 
   function knownLet({ declarations, body }: Let, outer: Scope): Expression {

@@ -1,12 +1,12 @@
+import { LRUCache } from "lru-cache";
 import { times } from "../../core/numerics";
-import { CellError, type CellResult } from "../../functions/boundary";
-import { cellArea } from "../../worksheets/address";
+import { address, cellArea, onSheet } from "../../worksheets/address";
 import { asMatrix, isError, topLeft, type Scalar, type Value } from "../../worksheets/engine/values";
 import type { Area } from "../../worksheets/plan";
-import { cellFunctions } from "../cell-functions";
 import type { FileName } from "../xlsx/book";
 import type { FileCell } from "../xlsx/cells";
 import { interpret, Unworkable } from "./interpret";
+import { rememberedLookUps } from "./look-ups";
 import { isRelative, type References } from "./references";
 import { keyOf, positionsIn, type Place, type Position, type SheetGrid, type SheetRange } from "./sheet-grid";
 
@@ -31,6 +31,7 @@ class TooDeep {
 }
 
 const DEEPEST = 100;
+const RANGES_KEPT = 50;
 /** A spill's new size is known only once it is worked out, and may then change another's. */
 const MOST_PASSES = 8;
 const CIRCULAR = "refers to itself";
@@ -44,7 +45,9 @@ const isFilled = (cell: FileCell | undefined): boolean =>
 export class Recalculation {
   private readonly outcomes = new Map<FileCell, Outcome>();
   private readonly pending = new Set<FileCell>();
-  private readonly lookUps = new Map<string, CellResult | CellError>();
+  private readonly lookUp = rememberedLookUps();
+  /** Hundreds of formulas may read one climate table. */
+  private readonly ranges = new LRUCache<string, Outcome>({ max: RANGES_KEPT });
   /** The cells that each formula's result fills, where that is more than its own. */
   private readonly spills = new Map<FileCell, Area>();
   private readonly formerSpills: ReadonlyMap<FileCell, Area>;
@@ -71,6 +74,7 @@ export class Recalculation {
       if (resized.length === 0 || pass === MOST_PASSES) break;
       this.owners = this.findOwners();
       this.outcomes.clear();
+      this.ranges.clear();
     }
   }
 
@@ -197,9 +201,19 @@ export class Recalculation {
     return { result, doubt: { sheet, row, column, reason, wasSaved } };
   }
 
-  private range({ sheet, area: { row, column, height, width } }: SheetRange): Value {
+  private range({ sheet, area }: SheetRange): Value {
+    const { row, column, height, width } = area;
     if (height * width === 1) return this.value(sheet, { row, column });
-    return times(height, (r) => times(width, (c) => this.value(sheet, { row: row + r, column: column + c })));
+    const key = onSheet(sheet.name, address(area));
+    const outer = this.doubt;
+    this.doubt = undefined;
+    const outcome = this.ranges.get(key) ?? {
+      result: times(height, (r) => times(width, (c) => this.value(sheet, { row: row + r, column: column + c }))),
+      doubt: this.doubt,
+    };
+    this.ranges.set(key, outcome);
+    this.doubt = outer ?? outcome.doubt;
+    return outcome.result;
   }
 
   private evaluate(formula: string, sheet: SheetGrid, through: readonly FileName[] = []): Value {
@@ -217,20 +231,6 @@ export class Recalculation {
       const cell = target.sheet.at(target.area);
       return cell?.formula === undefined ? { error: "#REF!" } : this.range({ ...target, area: this.areaOf(cell) });
     };
-    return interpret(formula, { reference, spill, call: (name, args) => this.lookUp(name, args) });
-  }
-
-  private lookUp(name: string, args: unknown[]): CellResult {
-    const key = name + JSON.stringify(args);
-    let result = this.lookUps.get(key);
-    try {
-      result ??= cellFunctions.call(name, ...args);
-    } catch (error) {
-      if (!(error instanceof CellError)) throw error;
-      result = error;
-    }
-    this.lookUps.set(key, result);
-    if (result instanceof CellError) throw result;
-    return result;
+    return interpret(formula, { reference, spill, call: this.lookUp });
   }
 }

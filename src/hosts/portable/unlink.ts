@@ -5,7 +5,7 @@ import { LINK_FUNCTION } from "../../worksheets/link-names";
 import { CHANGE_THEM_THERE, COPIED_FROM_BUILDING, PICK_HINT } from "../../worksheets/wording";
 import type { Draft } from "./draft";
 import { INPUT_LOOK, putResults } from "./freeze";
-import { contains, type Place } from "./sheet-grid";
+import { contains, type Place, type SheetGrid } from "./sheet-grid";
 import { slotAt } from "./stamped-sheets";
 import type { FormulaCell, Survey } from "./survey";
 
@@ -30,6 +30,16 @@ function typeInput({ stamped, live }: Survey, draft: Draft, place: Place): void 
   const units = stamped.get(place.sheet)?.stamp.units;
   const validation = item?.kind === "input" && units && validationFor(item, units);
   if (validation) draft.editor(place.sheet).validate({ area: cellArea(place.row, place.column), ...validation });
+}
+
+/** An input that the user typed over its link would otherwise keep the colour of a look-up. */
+function markTypedInputs({ stamped }: Survey, draft: Draft, sheet: SheetGrid): void {
+  const { places = [], stamp } = stamped.get(sheet) ?? {};
+  for (const [{ variable }, at] of places) {
+    const cell = draft.copyOf(sheet).at(at);
+    if (cell && variable.item.kind === "input" && !stamp?.ranges[variable.key] && cell === sheet.at(at))
+      draft.put({ sheet, ...at }, cell, INPUT_LOOK);
+  }
 }
 
 export function unlinkWorksheets(survey: Survey, draft: Draft, warn: (text: string) => void): Unlinked {
@@ -60,5 +70,6 @@ export function unlinkWorksheets(survey: Survey, draft: Draft, warn: (text: stri
       draft.put({ ...cell, sheet: link.sheet }, {});
     return { ...link, ranges: link.ranges.filter(({ sheet, area }) => sheet === link.sheet && area.height === 1) };
   });
+  for (const sheet of new Set([...removed].map((each) => each.sheet))) markTypedInputs(survey, draft, sheet);
   return { calls, removed, own };
 }

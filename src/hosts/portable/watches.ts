@@ -2,7 +2,7 @@ import { address, onSheet } from "../../worksheets/address";
 import { isError, type Scalar } from "../../worksheets/engine/values";
 import { SAME_WITHIN } from "./freeze";
 import { statusRow } from "./relabel";
-import { positionsIn, type Place, type SheetGrid, type SheetRange } from "./sheet-grid";
+import { positionsIn, type Place, type Position, type SheetGrid, type SheetRange } from "./sheet-grid";
 import { slotAt } from "./stamped-sheets";
 import type { FormulaCell, Survey } from "./survey";
 
@@ -17,7 +17,7 @@ export interface Watch {
   readonly isTyped: boolean;
 }
 
-/** Of a larger range, the empty cells are watched through a count. One with more figures, such as a climate table, through its sums. */
+/** Of a larger range, the empty cells are watched through a count. One with more figures, such as a climate table, has its numbers watched through their sums. */
 const MOST_SINGLY = 600;
 /** One changed figure is a small part of such a sum. */
 const SUMS_WITHIN = 1e-11;
@@ -67,12 +67,7 @@ function watchSums({ live }: Survey, { sheet, area }: SheetRange, sumsOf: (range
 
 const countOf = (range: string): string[] => [`SUMPRODUCT((${range}<>"")*1)`];
 
-const totalsOf = (range: string): string[] => [
-  `SUM(${range})`,
-  `SUMSQ(${range})`,
-  `COUNT(${range})`,
-  `SUMPRODUCT(ISTEXT(${range})*LEN(${range}))`,
-];
+const totalsOf = (range: string): string[] => [`SUM(${range})`, `SUMSQ(${range})`, `COUNT(${range})`];
 
 /** A title block shows the warning, so a range that takes it in is watched from below it. Otherwise it would be circular. */
 function belowWarning({ sheet, area }: SheetRange, lines: ReadonlyMap<SheetGrid, Place>): SheetRange {
@@ -96,7 +91,9 @@ export function watchesFor(
     const all = positionsIn(area);
     const filled = all.length > MOST_SINGLY ? all.filter((at) => (survey.live.value(sheet, at) ?? "") !== "") : all;
     const isLong = filled.length > MOST_SINGLY;
-    for (const at of isLong ? [] : filled) watches.set(sheet.nameOf(at), [watchCell(survey, { sheet, ...at })]);
+    const texts = (): Position[] => filled.filter((at) => typeof survey.live.value(sheet, at) === "string");
+    for (const at of isLong ? texts().slice(0, MOST_SINGLY) : filled)
+      watches.set(sheet.nameOf(at), [watchCell(survey, { sheet, ...at })]);
     if (all.length > MOST_SINGLY) watches.set(name, watchSums(survey, { sheet, area }, isLong ? totalsOf : countOf));
   }
   return [...watches.values()].flat().sort((a, b) => Number(b.isTyped) - Number(a.isTyped));

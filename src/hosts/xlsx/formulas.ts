@@ -1,4 +1,4 @@
-import { tokenize, tokenTypes, translateFormulaToA1, translateFormulaToR1C1, type Token } from "@borgar/fx";
+import { isRange, tokenize, tokenTypes, translateFormulaToA1, translateFormulaToR1C1, type Token } from "@borgar/fx";
 import { InputError } from "../../core/errors";
 import { address, cellArea } from "../../worksheets/address";
 import { parseFormula, type Expression } from "../../worksheets/engine/evaluate";
@@ -109,4 +109,14 @@ export function needsArray(typed: string): boolean {
     if (error instanceof InputError) return false;
     throw error;
   }
+}
+
+/** Whether a formula's own result is a range, as that of B2:B9*2 is. A cell that cannot spill shows one part of it. */
+export function givesRange(typed: string): boolean {
+  const isCall: boolean[] = [];
+  return tokenize(typed).some((token, at, tokens) => {
+    if (token.value === "(") isCall.push(tokens[at - 1]?.type === tokenTypes.FUNCTION);
+    if (token.value === ")") isCall.pop();
+    return isRange(token) && /:[^!]*$/.test(token.value) && !isCall.includes(true);
+  });
 }

@@ -9,6 +9,8 @@ import { child, children, descendants, localName, numberOf, relationshipOf, text
 
 /** For a chart that states only its top-left cell. */
 const USUAL_SIZE = { height: 15, width: 8 };
+/** Of the usual size, in the 12,700ths of a point by which a corner stands off its cell. */
+const HALF_A_CELL = { row: 95_000, col: 380_000 };
 
 const stated = (parent: Element | undefined, ...path: string[]): string | undefined =>
   child(parent, ...path)?.attributes.val;
@@ -49,7 +51,10 @@ function seriesOf(
 }
 
 function anchoredArea(anchor: Element): Area {
-  const at = (corner: string, name: string): number => Number(textOf(child(anchor, corner, name))) || 0;
+  const at = (corner: string, name: "row" | "col"): number => {
+    const [line, offset] = [name, `${name}Off`].map((each) => Number(textOf(child(anchor, corner, each))) || 0);
+    return line + Number(offset > HALF_A_CELL[name]);
+  };
   const row = at("from", "row");
   const column = at("from", "col");
   if (!child(anchor, "to")) return { row, column, ...USUAL_SIZE };

@@ -200,7 +200,11 @@ test("Save says what a file cannot hold", async () => {
     drawings: { s: { data: { picture: {} } } },
   };
   const { lost } = await toXlsx(bookOf({}, resources));
-  expect(lost).toEqual(["Pictures, on Own.", expect.stringMatching(/by icons/), expect.stringMatching(/^Check boxes/)]);
+  expect(lost).toEqual([
+    "Pictures (on Own).",
+    expect.stringMatching(/by icons/),
+    expect.stringMatching(/^Check boxes/),
+  ]);
 });
 
 test.each(["heat-pump", "sol-air"])(

@@ -12,25 +12,36 @@ import { renamed, typed } from "../../support/edited-plans";
 import { copyOf, fillOf, partsOf, withTyped } from "../../support/portable";
 
 const HEATING = findWorksheet("heating");
-const { building } = seededBuildings(8).find((each) => each.building.project.site && !each.building.project.climateSheet);
+const { building } = seededBuildings(8).find(
+  (each) => each.building.project.site && !each.building.project.climateSheet,
+);
 const { plan: tables, link } = planBuildingSheet({ building });
-const linked = planWorksheet(HEATING, requestFor(HEATING, { building: resolveBuilding(building), tables: link }, { form: "live" }));
+const linked = planWorksheet(
+  HEATING,
+  requestFor(HEATING, { building: resolveBuilding(building), tables: link }, { form: "live" }),
+);
 const [{ name: sheet }] = linked;
 
 /** The plans with another site typed in the Building sheet, and no result brought up to date. */
 function withSite(site) {
   const cell = tables.cells.find(({ value }) => value === building.project.site);
-  return renamed([{ ...tables, cells: tables.cells.map((each) => (each === cell ? { ...each, value: site } : each)) }, ...linked], "Building", "Our house");
+  return renamed(
+    [{ ...tables, cells: tables.cells.map((each) => (each === cell ? { ...each, value: site } : each)) }, ...linked],
+    "Building",
+    "Our house",
+  );
 }
 
 describe("a worksheet that follows an edited Building sheet", () => {
   let copy;
-  beforeAll(async () => (copy = await copyOf(typed(withSite("Fairbanks"), sheet, "allowance", 0.2))));
+  beforeAll(async () => (copy = await copyOf(typed(withSite("Fairbanks"), sheet, "airChanges", 0.2))));
 
   test("gives what a worksheet that is filled from the edited building gives, and audits as right", () => {
     const moved = resolveBuilding({ ...building, project: { ...building.project, site: "Fairbanks" } });
     const request = requestFor(HEATING, { building: moved }, { form: "portable" });
-    const [load] = calculate(HEATING, { ...request, values: { ...request.values, "HEATING.allowance": 0.2 } }).read("HEATING.load");
+    const [load] = calculate(HEATING, { ...request, values: { ...request.values, "HEATING.airChanges": 0.2 } }).read(
+      "HEATING.load",
+    );
     expect(copy.value(sheet, "load") / load).toBeCloseTo(1, 9);
     expect(copy.warnings).toEqual([]);
     expect(audit(stampedSubmissions(copy.blocks)[0]).firstWrong).toBeUndefined();
@@ -40,15 +51,18 @@ describe("a worksheet that follows an edited Building sheet", () => {
   test("has typed, validated inputs, of which the empty ones are truly empty", async () => {
     const [submission] = stampedSubmissions(copy.blocks);
     const inputs = submission.readings.filter(({ slot }) => slot.variable.item.kind === "input");
-    const formulaAt = ({ place }) => copy.blocks.find((block) => block.sheet === place.sheet).formulas[place.row][place.column];
+    const formulaAt = ({ place }) =>
+      copy.blocks.find((block) => block.sheet === place.sheet).formulas[place.row][place.column];
     expect(inputs.filter((each) => formulaAt(each) || each.cell === "")).toEqual([]);
-    expect(await fillOf(copy.file, sheet, "volume")).toBe(STYLES.input.fill);
+    for (const id of ["volume", "airChanges"]) expect(await fillOf(copy.file, sheet, id)).toBe(STYLES.input.fill);
     const { row } = copy.find(sheet, "volume");
     expect(partsOf(copy.file)["xl/worksheets/sheet2.xml"]).toContain(`sqref="C${row + 1}"`);
   });
 
   test("says on both sheets that the building no longer drives it, and the building can still be read", () => {
-    expect(copy.texts(sheet, /follow the sheet|do not follow it/)).toEqual([expect.stringMatching(/^The inputs were copied/)]);
+    expect(copy.texts(sheet, /follow the sheet|do not follow it/)).toEqual([
+      expect.stringMatching(/^The inputs were copied/),
+    ]);
     expect(copy.texts("Our house", /follow|drives/)).toEqual([expect.stringContaining("no longer drives")]);
     expect(workbookBuilding(copy.blocks).building.project.site).toBe("Fairbanks");
   });
@@ -59,7 +73,10 @@ describe("a worksheet that follows an edited Building sheet", () => {
     const where = `${"ABCDEFGH"[values[row].indexOf("Fairbanks")]}${row + 1}`;
     const after = await copyOf(await withTyped(copy.file, [["Our house", where, "Anchorage"]]));
     expect(after.value(sheet, "load")).toBe(copy.value(sheet, "load"));
-    expect([after.texts("Our house", /^Warning: this sheet has changed/).length, after.texts(sheet, /has changed/)]).toEqual([1, []]);
+    expect([
+      after.texts("Our house", /^Warning: this sheet has changed/).length,
+      after.texts(sheet, /has changed/),
+    ]).toEqual([1, []]);
   });
 });
 

@@ -17,7 +17,7 @@ export class Losses {
     return [...this.sheets].map(([kind, [...sheets]]) => {
       const more = sheets.length - MOST_SHEETS_NAMED;
       const named = more > 1 ? [...sheets.slice(0, MOST_SHEETS_NAMED), `${more} more`] : sheets;
-      return sheets.length > 0 ? `${kind}, on ${listed(named, "and")}.` : `${kind}.`;
+      return sheets.length > 0 ? `${kind} (on ${listed(named, "and")}).` : `${kind}.`;
     });
   }
 }

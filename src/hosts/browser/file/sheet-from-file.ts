@@ -6,6 +6,7 @@ import { toStored } from "../../stored-names";
 import { extentOf, mergedAreas, type FileSheet } from "../../xlsx/book";
 import type { FileCell } from "../../xlsx/cells";
 import type { Palette } from "../../xlsx/colours";
+import { givesRange } from "../../xlsx/formulas";
 import { child, children, flagOf, numberOf } from "../../xlsx/xml";
 import { CELL_TYPES, constantData } from "../constant-data";
 import type { SheetSnapshot } from "../snapshot";
@@ -34,10 +35,15 @@ function valueData(value: Scalar): ICellData {
 }
 
 /** A formula comes without its saved result, so that no stale number is ever shown. */
-function formulaData({ formula = "", array, row }: FileCell, { typed }: Reading): ICellData {
+function formulaData({ formula = "", array, row }: FileCell, { typed, lose }: Reading): ICellData {
   const text = typed(formula, row);
   // LibreOffice saves a spill as an array formula of fixed size.
   const isFixed = array && !array.isDynamic && toStored(text).functions.length === 0;
+  const isOneCell = !array || (isFixed && array.area.height * array.area.width === 1);
+  if (isOneCell && text.includes(":") && givesRange(text))
+    lose(
+      "The results of formulas that took one cell out of a range, such as =B2:B9*2. This grid spills the whole range",
+    );
   return { f: `=${text}`, ...(isFixed && { ft: FIXED_ARRAY, ref: address(array.area) }) };
 }
 
