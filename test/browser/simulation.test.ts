@@ -74,5 +74,5 @@ test("a finished fit goes on a sheet, whose range is a design for any formula", 
     ["Glazing U", 0.3],
     ["SHGC", 0.6],
   ];
-  expect(Math.abs(fitted - call("SSF.SIMULATE", system, 30, "Madison"))).toBeLessThan(0.03);
+  expect(Math.abs(fitted - call("SSF", system, 30, "Madison"))).toBeLessThan(0.03);
 });

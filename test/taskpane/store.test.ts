@@ -39,6 +39,13 @@ describe("an edit in the pane", () => {
     expect(open().building.windows).toHaveLength(3);
   });
 
+  test("reaches a row that the edit before it renamed", async () => {
+    const { store, row, open } = await opened();
+    const house = row("rooms", "House");
+    await store.edit(setFields(house, { name: "Cabin" }), setFields(house, { height: 3.048 }));
+    expect(open().building.rooms).toMatchObject([{ name: "Cabin", height: 3.048 }]);
+  });
+
   test("keeps a formula, even one that it has not seen yet, unless that very one is given up", async () => {
     const { workbook, store, row, type, open } = await opened();
     const house = row("rooms", "House");

@@ -27,17 +27,19 @@ export function missingField(table: TableName, key: string): string {
   return `The ${TABLE_TITLES[table]} table has no ${part} ${quoted(label)}. Add it to the sheet.`;
 }
 
-function indexNow({ building }: OpenBuilding, { table, index, name }: RowId): number {
+/** `mayBeRenamed` is for a field that was filled in while the row's new name was still on its way to the sheet. */
+function indexNow({ building }: OpenBuilding, { table, index, name, among }: RowId, mayBeRenamed = false): number {
   const names = rowNames(building, table);
   const found = names[index] === name ? index : names.indexOf(name);
   if (found >= 0) return found;
+  if (mayBeRenamed && names.length === among) return index;
   throw new InputError(`The ${TABLE_TITLES[table]} table has no row ${quoted(name)} any more, so nothing was changed.`);
 }
 
 /** Writes only the cells that differ. A formula is kept, unless it is the one that the user agreed to replace. */
 export function setFields(row: RowId, values: FieldValues, replacedFormula?: string): Edit {
   return async (open, workbook) => {
-    const index = indexNow(open, row);
+    const index = indexNow(open, row, true);
     const entries = Object.entries(values).flatMap(([key, given]): CellEntry[] => {
       const place = cellOf(open.layout, row.table, index, key);
       if (!place && given === null) return [];

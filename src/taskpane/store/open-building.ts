@@ -15,12 +15,14 @@ export interface RowId {
   readonly index: number;
   /** By which the row is found again, if the sheet has changed since it was shown. */
   readonly name: string;
+  /** How many rows the table had. */
+  readonly among: number;
 }
 
-export const PROJECT_ROW: RowId = { table: "project", index: 0, name: "Project" };
+export const PROJECT_ROW: RowId = { table: "project", index: 0, name: "Project", among: 1 };
 
 export function rowIds({ building }: BuildingSheet, table: TableName): RowId[] {
-  return rowNames(building, table).map((name, index) => ({ table, index, name }));
+  return rowNames(building, table).map((name, index, { length }) => ({ table, index, name, among: length }));
 }
 
 /** `wanted`, with a number after it where a row of the table has that name already. */
