@@ -62,7 +62,7 @@ interface BuildingFieldProps extends InRow {
 }
 
 /** One cell of the Building sheet. A blank shows what it inherits, and a formula is kept until the user says otherwise. */
-export function BuildingField({ open, row, column, label, onStored }: BuildingFieldProps): ReactElement {
+function BuildingField({ open, row, column, label, onStored }: BuildingFieldProps): ReactElement {
   const { units, store } = usePane();
   const [replaced, setReplaced] = useState<string>();
   const { key, bounds, param } = column;
