@@ -210,3 +210,29 @@ it("lets no single change pass without a trace in the resolved building", () => 
   expect(changes.length).toBeGreaterThan(50);
   expect(changes.filter(({ changed }) => seen(changed) === before).map(({ field }) => field)).toEqual([]);
 });
+
+describe("an area that would count twice", () => {
+  it.each([
+    ["a skylight", "windows", { glazing: "Windows", area: 2, tilt: 0 }],
+    ["sloped solar glass", "windows", { solarSystem: "DG-B1", area: 2, tilt: 70 }],
+    ["a door", "surfaces", { room: "House", type: "door", construction: "Wall", area: 2, facing: 45 }],
+  ])("is queried for %s that is in no surface", (_, table, row) => {
+    expect(messages(added(table, row))).toEqual([expect.stringContaining("taken off none")]);
+  });
+
+  it("is queried for a partition that is entered from both rooms", () => {
+    const partition = (name, room, beyond, area) => ({ name, room, beyond, area, type: "wall", construction: "Wall" });
+    const withBack = (area) => ({
+      ...added("surfaces", partition("Front", "House", "Den", 12), partition("Back", "Den", "House", area)),
+      rooms: [...HOUSE.rooms, { name: "Den", floorArea: 20, height: 2.5 }],
+    });
+    expect(messages(withBack(12))).toEqual([expect.stringContaining('"Front" and "Back" lie between the same rooms')]);
+    expect(messages(withBack(8))).toEqual([]);
+  });
+});
+
+it.each(["Ground", "Attic"])("a room may be called %s, and have that beyond it", (name) => {
+  const house = resolveBuilding(JSON.parse(JSON.stringify(HOUSE).replaceAll('"House"', `"${name}"`)));
+  expect(house.slabs).toHaveLength(1);
+  expect(house.surfaces.find(({ type }) => type === "roof").beyond).toBe("attic");
+});

@@ -40,6 +40,9 @@ export function withNetAreas(surfaces: readonly GrossSurface[], windows: readonl
   const doors = surfaces
     .filter(({ type, grossArea }) => type === "door" && Number.isFinite(grossArea))
     .map((door) => ({ door, host: likeliestHost(surfaces, door, door.beyond, door.neighbour) }));
+  for (const { door } of doors.filter(({ host }) => !host)) {
+    door.row.warn("area", "No wall of its room has the same Facing and Beyond, so its area is taken off none.");
+  }
   return surfaces.map((gross) => {
     const { row, ...surface } = gross;
     const openings: Opening[] = [

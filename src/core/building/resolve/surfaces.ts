@@ -38,10 +38,12 @@ function beyondOf(
     : row.derived("beyond", "outdoors", undefined, "unless another side is named");
   // A room that is called "Attic" is heated, and is the one meant.
   const neighbour = rooms.get(rowKey(stated))?.name;
+  const beyond = SURROUNDINGS.find((each) => rowKey(each) === rowKey(stated));
+  // The slab of a room that is called "Ground" lies on the ground.
+  if (beyond && neighbour === room) return { beyond };
   if (neighbour === room)
     row.error("beyond", 'It has its own room beyond it. For a partition within a room, use the Type "mass".');
   if (neighbour) return { beyond: "room", neighbour };
-  const beyond = SURROUNDINGS.find((each) => rowKey(each) === rowKey(stated));
   if (beyond) return { beyond };
   row.unknown("beyond", "room or surrounding", () => [...SURROUNDINGS, ...[...rooms.values()].map(({ name }) => name)]);
   return { beyond: "unheated space" };

@@ -1,8 +1,32 @@
 import { quoted } from "../../names";
 import { sum } from "../../numerics";
 import { Q } from "../../units";
-import type { Parts, Room } from "../resolved";
+import type { Parts, Room, Surface } from "../resolved";
 import type { Review } from "./row";
+
+/** What each type of surface is to the room on its other side. */
+const FROM_BEYOND = { wall: "wall", door: "door", floor: "roof", roof: "floor" } as const;
+
+/** Whether two rows may be one surface, entered from each of its sides. */
+function isOtherSide(first: Surface, second: Surface): boolean {
+  const isLike = first.type === second.type || FROM_BEYOND[first.type] === second.type;
+  const isSameSize = Math.abs(first.grossArea - second.grossArea) <= 0.01 * first.grossArea;
+  return first.neighbour === second.room && isLike && isSameSize;
+}
+
+function warnOfSurfacesEnteredTwice(review: Review, rooms: readonly Room[]): void {
+  for (const { surfaces, sharedSurfaces } of rooms) {
+    for (const second of sharedSurfaces) {
+      const first = surfaces.find((each) => isOtherSide(each, second));
+      if (!first || (first.origin.index ?? 0) > (second.origin.index ?? 0)) continue;
+      review.report(
+        "warning",
+        "surfaces",
+        `${quoted(first.name)} and ${quoted(second.name)} lie between the same rooms, with the same area. If they are one surface it counts twice: keep one.`,
+      );
+    }
+  }
+}
 
 /** Warns of what a whole building would have. One room of a larger building may rightly lack any of it. */
 export function checkWhole(review: Review, rooms: readonly Room[], parts: Parts): void {
@@ -14,6 +38,7 @@ export function checkWhole(review: Review, rooms: readonly Room[], parts: Parts)
   if (!has("floor") && slabs.length + basementFloors.length === 0) {
     warn("There is no floor, so no heat passes through one. Add it, unless heated rooms lie below.");
   }
+  warnOfSurfacesEnteredTwice(review, rooms);
   if (gains.length === 0)
     review.report("warning", "gains", "There are none, so people, lights and equipment give no heat.");
 

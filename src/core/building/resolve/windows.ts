@@ -185,9 +185,12 @@ export function resolveWindow(row: WindowRow, context: WindowContext): Window {
   const lie = orientationOf(row, named, design, context);
   const wall = design?.construction.sunspace ? { ...lie, tilt: 90 } : lie;
   const host = isPlaced ? named : likeliestHost(context.surfacesOf(room), wall, "outdoors");
+  // Any other window has an error about its Facing.
+  const isOriented = written.facing !== undefined || design !== undefined || lie.tilt === 0;
   if (host) row.derived("surface", host.name, undefined, "the one that faces the same way");
-  else if (!isPlaced && room && lie.tilt === 90 && written.facing !== undefined) {
-    row.warn("surface", "No wall of its room faces the same way, so its area is taken off none.");
+  else if (!isPlaced && room && isOriented) {
+    const none = wall.tilt === 90 ? "No wall of its room faces" : "No outside wall or roof of its room slopes";
+    row.warn("surface", `${none} the same way, so its area is taken off none. If it is in one, name that Surface.`);
   }
   const size = sizeOf(row);
   const glazing = glazingOf(row, design, context);
