@@ -5,9 +5,9 @@ import { paneShown } from "../hosts/excel/visibility";
 import { element, expose, helpUrl, showFailure } from "./page";
 
 registerFunctions(calculations.functions);
-// These need every worksheet's description, which the first cell should not have to wait for.
+// These need the building's reader or every worksheet's description, which the first cell should not have to wait for.
 registerOnDemand(
-  ["AUDIT", "BUILDING.INPUTS", "EXPLAIN"],
+  ["AUDIT", "BUILDING.CHECK", "BUILDING.INPUTS", "EXPLAIN"],
   async () => (await import("../hosts/cell-functions")).cellFunctions,
 );
 

@@ -1,6 +1,5 @@
 import { SIMULATION_FAMILIES } from "./annual-simulation";
 import type { Family } from "./boundary";
-import { BUILDING_FAMILIES } from "./building";
 import { CLIMATE_FAMILIES } from "./climate";
 import { CONDUCTION_FAMILIES } from "./conduction";
 import { LOAD_FAMILIES } from "./cooling-load";
@@ -29,8 +28,7 @@ const FAMILIES: readonly Family[] = [
   ...THERMAL_MASS_FAMILIES,
   ...MOISTURE_FAMILIES,
   ...EQUIPMENT_FAMILIES,
-  ...BUILDING_FAMILIES,
 ];
 
-/** Every function that calculates. The audit's own functions join them in hosts/cell-functions.ts. */
+/** Every function that calculates. Those of the building and the audit load on demand, and join them in hosts/cell-functions.ts. */
 export const calculations = createRegistry(FAMILIES);
