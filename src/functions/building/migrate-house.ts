@@ -96,13 +96,10 @@ function solarOpenings(house: Migration): Opening[] {
     const tilt = mainTilt(construction);
     const shade = tilt === 90 && { overhang: overhangDepth, overhangGap };
     const size = { area: area / sinDeg(tilt), height: windowHeight, sill };
-    return [
-      {
-        side: "Equator",
-        covers: area,
-        row: { name: `Solar glass ${index + 1}`, solarSystem: name, ...size, ...shade, skyline },
-      },
-    ];
+    const row = { name: `Solar glass ${index + 1}`, solarSystem: name, ...size, ...shade, skyline };
+    if (overhangDepth && !shade)
+      house.assume("An overhang is for upright glass only, so sloped glass has none.", "windows", [row], "solarSystem");
+    return [{ side: "Equator", covers: area, row }];
   });
 }
 

@@ -136,3 +136,10 @@ it.each([
   [JSON.stringify(saved({ tset: "warm" })), /damaged/],
   [JSON.stringify({ ...stored, format: 2 }), /later Sunsheet/],
 ])("refuses what it cannot use (%#)", (text, message) => expect(() => migrateHouse(text)).toThrow(message));
+
+test("says that sloped glass loses the house's overhang", () => {
+  const house = saved({ overhangDepth: 1, windowHeight: 2 }, { systems: [{ design: "SS-A1", area: 10 }] });
+  expect(migrateHouse(JSON.stringify(house)).assumed.map(({ text }) => text)).toContainEqual(
+    expect.stringContaining("sloped glass has none"),
+  );
+});
