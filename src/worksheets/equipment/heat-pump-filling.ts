@@ -1,8 +1,7 @@
 import { Remarks, type Project } from "../../core/building";
 import { heatingCase } from "../../core/methods/heating-load/from-building";
 import { heatingLoad } from "../../core/methods/heating-load/heating-load";
-import { passiveHouse } from "../../core/methods/passive-solar/from-building";
-import { houseHeating } from "../../core/methods/passive-solar/house";
+import { heatingOrItsLimit, passiveHouse } from "../../core/methods/passive-solar/from-building";
 import { interpolate } from "../../core/numerics";
 import { heatContent } from "../../core/physics/fuels";
 import { ip, KILOWATT_HOUR, Q, type Celsius, type Watts } from "../../core/units";
@@ -53,7 +52,7 @@ export const HEAT_PUMP_FILLER: Filler = {
     const { project } = building;
     const remarks = new Remarks(building);
     const house = passiveHouse(building, remarks);
-    const { tlc, base, ssf } = houseHeating(house);
+    const { tlc, base, ssf } = heatingOrItsLimit(house, building, remarks);
     const { building: heated, temps } = heatingCase(building, remarks);
     const values = {
       ua: house.nlc,

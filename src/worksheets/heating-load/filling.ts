@@ -1,11 +1,11 @@
 import { envelope, ordinaryWindows, Remarks, solarWindows, windowConductance } from "../../core/building";
 import type { Construction, ResolvedBuilding } from "../../core/building";
 import { groupsOf, weightedMean } from "../../core/groups";
-import { fuelledHouse, type FuelledHouse } from "../../core/methods/fuel/from-building";
+import { fuelledHouse } from "../../core/methods/fuel/from-building";
 import { basementFloorConductance, basementWallConductance } from "../../core/methods/heating-load/from-building";
 import { farSideOf, heatingCase } from "../../core/methods/heating-load/from-building";
 import { heatingLoad } from "../../core/methods/heating-load/heating-load";
-import { houseHeating } from "../../core/methods/passive-solar/house";
+import { heatingOrItsLimit } from "../../core/methods/passive-solar/from-building";
 import { sum } from "../../core/numerics";
 import { findDesign } from "../../core/solar-systems/reference-designs";
 import { fitted, groupName, MOST_UNMERGED } from "../common/merged-rows";
@@ -113,8 +113,9 @@ function basement({ basementWalls, basementFloors, project }: ResolvedBuilding):
 }
 
 /** The year is PSHA's, so that the Annual Fuel sheet and the passive solar sheets give one answer. */
-function fuelValues({ house, fuel, efficiency, price }: FuelledHouse): InputValues {
-  const { tlc, ssf, degreeDays } = houseHeating(house);
+function fuelValues(building: ResolvedBuilding, remarks: Remarks): InputValues {
+  const { house, fuel, efficiency, price } = fuelledHouse(building, remarks);
+  const { tlc, ssf, degreeDays } = heatingOrItsLimit(house, building, remarks);
   return { nlc: house.nlc, tlc, ownSsf: ssf, takenDd: degreeDays, qint: house.internalGain, fuel, efficiency, price };
 }
 
@@ -126,7 +127,7 @@ export const HEATING_FILLER: Filler = {
     const { project, slabs } = building;
     const remarks = new Remarks(building);
     const { building: heated, temps } = heatingCase(building, remarks);
-    const fuel = fuelValues(fuelledHouse(building, remarks));
+    const fuel = fuelValues(building, remarks);
     const surfaces = surfaceRows(building);
     const systems = systemRows(building);
     const bridges = bridgeRows(building);

@@ -30,7 +30,8 @@ export function conductanceTo(side: FarSide, paths: readonly HeatPath[]): WattsP
   return sum(paths.map(({ faces, conductance }) => (faces === side ? conductance : 0)));
 }
 
-function surfacePaths(building: ResolvedBuilding, remarks: Remarks): HeatPath[] {
+/** The surfaces of the envelope that their windows and doors do not fill. */
+export function losingSurfaces(building: ResolvedBuilding, remarks: Remarks): Surface[] {
   const surfaces = envelope(building);
   const losing = surfaces.filter(({ netArea }) => netArea > 0);
   remarks.use(surfaces, "type", "beyond", "area");
@@ -39,6 +40,11 @@ function surfacePaths(building: ResolvedBuilding, remarks: Remarks): HeatPath[] 
     losing.map(({ construction }) => construction),
     "uValue",
   );
+  return losing;
+}
+
+function surfacePaths(building: ResolvedBuilding, remarks: Remarks): HeatPath[] {
+  const losing = losingSurfaces(building, remarks);
   const vented = losing.filter(({ beyond }) => beyond === "attic" || beyond === "crawl space");
   remarks.assume("An attic or a crawl space is as cold as outdoors.", vented, "beyond");
   return losing.map((surface) => ({

@@ -12,6 +12,7 @@ import { quoted } from "../../names";
 import { likelyPermeance } from "../../physics/moisture/permeance";
 import type { Celsius, Fraction } from "../../units";
 import { zoneSetPoint } from "../heating-load/from-building";
+import { standInWall } from "./stand-in-wall";
 
 export interface MoistureCase {
   /** From outside to inside, with both films. */
@@ -45,17 +46,12 @@ function permeanceOf(
   return likely.permeance;
 }
 
-/** Throws InputError where the construction has no layers, or one whose permeance is not known. */
-export function moistureInput(building: ResolvedBuilding, constructionName?: string): Adapted<MoistureCase> {
-  const construction = pickConstruction(building, constructionName);
-  const { layers, layerRows, name } = construction;
-  if (!layers)
-    throw new InputError(
-      `${quoted(name)} has only a U- or R-value. Moisture is worked out layer by layer: give it layers.`,
-    );
-  const remarks = new Remarks(building);
-  if (!layerRows.some(Boolean)) remarks.use(construction, "layers");
-  remarks.use(building.project, "winterHumidity");
+function ownLayers(
+  construction: Construction,
+  layers: readonly ConstructionLayer[],
+  remarks: Remarks,
+): MoistureCase["layers"] {
+  if (!construction.layerRows.some(Boolean)) remarks.use(construction, "layers");
   remarks.ignore(
     "The profile is that of the layers, between any framing.",
     construction,
@@ -64,8 +60,36 @@ export function moistureInput(building: ResolvedBuilding, constructionName?: str
     "framing",
     "framingConductivity",
   );
+  return layers.map((layer, index) => ({ ...layer, permeance: permeanceOf(construction, layers, index, remarks) }));
+}
+
+/** Roofs and floors are built in too many ways for one to stand for the rest. */
+function assumedLayers(
+  building: ResolvedBuilding,
+  construction: Construction,
+  remarks: Remarks,
+): MoistureCase["layers"] {
+  const name = quoted(construction.name);
+  const isWall = building.surfaces.some((each) => each.type === "wall" && each.construction === construction);
+  const layers = isWall ? standInWall(1 / construction.uValue) : undefined;
+  if (!layers)
+    throw new InputError(`${name} has only a U- or R-value. Moisture is worked out layer by layer: give it layers.`);
+  remarks.use(construction, "uValue");
+  remarks.assume(
+    `${name} has only a U- or R-value, so a timber-framed wall of that R-value stands in, with no vapour retarder but its paint. Condensation turns on the layers: enter your own in the Layers table before you rely on this.`,
+  );
+  return layers;
+}
+
+/** Throws InputError where a construction has no layers and is no insulated wall, or a layer's permeance is not known. */
+export function moistureInput(building: ResolvedBuilding, constructionName?: string): Adapted<MoistureCase> {
+  const construction = pickConstruction(building, constructionName);
+  const remarks = new Remarks(building);
+  remarks.use(building.project, "winterHumidity");
   const input = {
-    layers: layers.map((layer, index) => ({ ...layer, permeance: permeanceOf(construction, layers, index, remarks) })),
+    layers: construction.layers
+      ? ownLayers(construction, construction.layers, remarks)
+      : assumedLayers(building, construction, remarks),
     indoor: zoneSetPoint(building, "heatingSetPoint", remarks),
     humidity: building.project.winterHumidity,
     climate: building.climate,

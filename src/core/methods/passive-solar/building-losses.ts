@@ -1,9 +1,10 @@
-import { envelope, meanAirChanges, ordinaryWindows, ventilation, volume } from "../../building";
-import type { Remarks, ResolvedBuilding, Surface } from "../../building";
+import { meanAirChanges, ordinaryWindows, ventilation, volume } from "../../building";
+import type { BasementWall, Remarks, ResolvedBuilding, Surface } from "../../building";
 import { sum } from "../../numerics";
-import { SLAB_EDGE } from "../../physics/ground/heat-loss";
+import { BARE_CONCRETE, SLAB_EDGE } from "../../physics/ground/heat-loss";
 import { AIR_HEAT_CAPACITY, inSeries } from "../../solar-systems/conductance";
 import type { M2KPerWatt, Metres, WattsPerK } from "../../units";
+import { losingSurfaces } from "../heating-load/from-building";
 import { airDensityRatio, BASEMENT_EDGE, type HeatLossElements } from "./heat-loss";
 
 // A building's surfaces, gathered into the elements of PSHA's net load coefficient. Like ones are merged so that the
@@ -37,6 +38,13 @@ function windows(building: ResolvedBuilding, remarks: Remarks): HeatLossElements
     : undefined;
 }
 
+/** PSHA's wall is bare concrete, so whatever a construction resists beyond that is insulation. */
+function basementRun(wall: BasementWall, remarks: Remarks): { length: Metres; insulation: M2KPerWatt } {
+  const builtIn = Math.max(0, wall.bareResistance - BARE_CONCRETE);
+  if (builtIn > 0) remarks.use(wall, "construction");
+  return { length: wall.length, insulation: wall.insulation + builtIn };
+}
+
 function ground(
   building: ResolvedBuilding,
   remarks: Remarks,
@@ -50,7 +58,10 @@ function ground(
   remarks.ignore("PSHA finds a basement's whole loss from the length and insulation of its walls.", basementFloors);
   return {
     slab: edge(insulated, SLAB_EDGE.soil),
-    basement: edge(basementWalls, BASEMENT_EDGE.soil),
+    basement: edge(
+      basementWalls.map((wall) => basementRun(wall, remarks)),
+      BASEMENT_EDGE.soil,
+    ),
     rated: sum(rated.map(({ length, edgeLoss }) => length * edgeLoss)),
   };
 }
@@ -83,14 +94,7 @@ function byVentilation(building: ResolvedBuilding, densityRatio: number, remarks
 
 /** Solar glazing is left out. What PSHA has no element for goes under `other`. */
 export function heatLossElements(building: ResolvedBuilding, remarks: Remarks): HeatLossElements {
-  const surfaces = envelope(building);
-  const losing = surfaces.filter(({ netArea }) => netArea > 0);
-  remarks.use(surfaces, "type", "beyond", "area");
-  remarks.use(losing, "construction");
-  remarks.use(
-    losing.map(({ construction }) => construction),
-    "uValue",
-  );
+  const surfaces = losingSurfaces(building, remarks);
   remarks.use(building.bridges, "type", "length", "edgeLoss");
   remarks.use(building.rooms, "volume", "airChanges");
   const vented = surfaces.filter(({ beyond }) => beyond === "attic" || beyond === "crawl space");

@@ -1,11 +1,19 @@
-import { floorArea, meanInternalGain, Remarks, type Adapted, type ResolvedBuilding } from "../../building";
+import {
+  floorArea,
+  meanInternalGain,
+  Remarks,
+  solarWindows,
+  type Adapted,
+  type ResolvedBuilding,
+} from "../../building";
+import { OutOfRangeError } from "../../errors";
 import { Q, type Celsius } from "../../units";
 import { REFERENCE_OPERATION } from "../annual-simulation/systems/operation";
 import { zoneSetPoint } from "../heating-load/from-building";
 import { heatLossElements } from "./building-losses";
 import { solarSystems } from "./building-systems";
 import { netLoadCoefficient } from "./heat-loss";
-import type { PassiveHouse } from "./house";
+import { houseHeating, sunlessHeating, type HouseHeating, type PassiveHouse } from "./house";
 
 /** For a method that builds on PSHA's, and adds its own remarks. */
 export function passiveHouse(building: ResolvedBuilding, remarks: Remarks): PassiveHouse {
@@ -24,6 +32,25 @@ export function passiveHouse(building: ResolvedBuilding, remarks: Remarks): Pass
     floorArea: floorArea(building),
     climate,
   };
+}
+
+const NO_SSF =
+  "PSHA's correlation is out of its range for this building, so the year takes no credit for the sun. Its heat, fuel and cost are upper limits. The simulation worksheet gives an estimate.";
+
+/** For a worksheet whose design load stands without an SSF, and which should not be refused for the lack of one. */
+export function heatingOrItsLimit(house: PassiveHouse, building: ResolvedBuilding, remarks: Remarks): HouseHeating {
+  try {
+    return houseHeating(house);
+  } catch (error) {
+    if (!(error instanceof OutOfRangeError)) throw error;
+    const windows = solarWindows(building);
+    const reason = "With no credit for the sun, how much of it the glass gets does not count.";
+    remarks.assume(NO_SSF);
+    remarks.ignore(reason, windows, "facing", "overhang", "overhangGap", "height", "skyline");
+    remarks.ignore(reason, building.glazings, "shgc");
+    remarks.ignore(reason, building.project, "skyline", "groundReflectance");
+    return sunlessHeating(house);
+  }
 }
 
 export function passiveSolarInput(building: ResolvedBuilding): Adapted<PassiveHouse> {

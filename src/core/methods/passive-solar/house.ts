@@ -2,9 +2,11 @@ import { heatingDegreeDays, type Climate } from "../../climate";
 import { baseTemperature } from "../../climate/base-temperature";
 import { sum } from "../../numerics";
 import type { Celsius, Fraction, Joules, KelvinDays, SquareMetres, Watts, WattsPerK } from "../../units";
-import { auxiliaryHeat, buildingPerformance, buildingTlc } from "./building";
+import { auxiliaryHeat, buildingPerformance, buildingTlc, greatestLossOf, totalArea } from "./building";
 import type { BuildingPerformance, SolarBuilding, SolarSystem } from "./building";
+import { leastSsf } from "./energy-bounds";
 import type { HeatLossElements } from "./heat-loss";
+import { loadCollectorRatio } from "./load-ratio";
 
 export interface HouseSystem extends SolarSystem {
   /** The names of the windows that make it up. */
@@ -33,11 +35,23 @@ export interface HouseHeating {
   readonly performance?: BuildingPerformance;
 }
 
-/** The year's heating, by steps 5 to 7 of PSHA's annual method. */
-export function houseHeating(house: PassiveHouse): HouseHeating {
+function seasonOf(house: PassiveHouse): Pick<HouseHeating, "tlc" | "base" | "degreeDays"> {
   const tlc = buildingTlc(house);
   const base = baseTemperature(house.setPoint, house.internalGain, tlc);
-  const degreeDays = sum(heatingDegreeDays(house.climate, base));
+  return { tlc, base, degreeDays: sum(heatingDegreeDays(house.climate, base)) };
+}
+
+/** The most heat that the year can need: its solar systems lose heat, and gain none. */
+export function sunlessHeating(house: PassiveHouse): HouseHeating {
+  const { nlc, systems } = house;
+  const season = seasonOf(house);
+  const ssf = leastSsf(greatestLossOf(systems), loadCollectorRatio(nlc, totalArea(systems)));
+  return { ...season, ssf, auxiliary: auxiliaryHeat(nlc, season.degreeDays, ssf) };
+}
+
+/** The year's heating, by steps 5 to 7 of PSHA's annual method. Throws OutOfRangeError where it has no SSF. */
+export function houseHeating(house: PassiveHouse): HouseHeating {
+  const { tlc, base, degreeDays } = seasonOf(house);
   const performance =
     house.systems.length > 0 && degreeDays > 0 ? buildingPerformance(house, house.climate, base) : undefined;
   const ssf = performance?.year.ssf ?? 0;
