@@ -49,7 +49,7 @@ export function newId(): string {
   return Math.random().toString(36).slice(2, 12);
 }
 
-export const EMPTY_SHEET = { rowCount: 10_000, columnCount: 52 } as const;
+const EMPTY_SHEET = { rowCount: 10_000, columnCount: 52 } as const;
 
 export function emptySnapshot(): Snapshot {
   const sheets = { scratch: { id: "scratch", name: "Sheet1", ...EMPTY_SHEET } };
