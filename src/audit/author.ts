@@ -35,6 +35,8 @@ function copiedFrom(model: Model, slot: Slot): Slot | undefined {
 /** Whether an input that was not given is empty on purpose, as the unused rows of a table are. */
 function isLeftEmpty({ variable, row }: Slot, figures: ReadonlyMap<Slot, Figure>): boolean {
   const { item, table, siblings, slots } = variable;
+  if (item.kind === "input" && item.chosenBy)
+    return siblings.some((sibling) => sibling && sibling.item.id === item.chosenBy && figures.has(sibling.slots[0]));
   const isOptional = item.kind === "input" && item.optional;
   if (isOptional && [item.example].flat().every((cell) => cell === null)) return true;
   if (!table) {

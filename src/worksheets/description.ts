@@ -42,6 +42,8 @@ interface Entered extends Item {
   /** In the core's units, as for a function's parameter. */
   readonly bounds?: Bounds;
   readonly choices?: readonly string[];
+  /** The step that chooses a value while this is empty. A hand calculation that shows neither may have chosen any. */
+  readonly chosenBy?: string;
   /** The cell may stay empty. */
   readonly optional?: boolean;
   /** The id of another input, such as the site. A request that changes that one leaves this one's example out. */

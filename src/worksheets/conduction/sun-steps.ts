@@ -44,6 +44,7 @@ export const DESIGN_CONDITIONS: Section = {
       kind: "input",
       id: "month",
       label: "Month",
+      chosenBy: "monthNumber",
       quantity: Q.count,
       bounds: { min: 1, max: 12, whole: true },
       optional: true,

@@ -18,6 +18,7 @@ export function monthLines(usual: Formula, words: string): Section["lines"] {
       kind: "input",
       id: "month",
       label: "Month",
+      chosenBy: "monthNumber",
       choices: MONTH_NAMES,
       optional: true,
       example: null,
