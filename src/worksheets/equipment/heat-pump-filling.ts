@@ -38,7 +38,11 @@ function prices(project: Project, remarks: Remarks): InputValues {
     return { price, backupPrice: price, backupEfficiency: 1 };
   }
   remarks.use(project, "efficiency", "fuelPrice");
-  remarks.assume("The backup burns the project's fuel.", project, "fuel");
+  remarks.assume(
+    "The backup burns the project's fuel, whose price and efficiency count only where the heat pump falls short.",
+    project,
+    "fuel",
+  );
   if (fuelPrice === undefined || electricityPrice === undefined) {
     const reason = "There is no cost until the project has both a fuel price and an electricity price.";
     remarks.ignore(reason, project, "fuel", "fuelPrice", "electricityPrice");

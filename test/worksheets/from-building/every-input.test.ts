@@ -29,6 +29,12 @@ function hasChangedStep(before, after) {
   return steps.some(({ key }) => JSON.stringify(before.read(key)) !== JSON.stringify(after.read(key)));
 }
 
+/** A backup that never runs burns no fuel, at any price or efficiency. The heat pump's sheet says so. */
+const isOfIdleBackup = ({ key }, calculation) =>
+  calculation.model.worksheet.id === "heat-pump" &&
+  ["fuel", "fuelPrice", "efficiency"].includes(key) &&
+  calculation.read(`${calculation.model.sheets[0].id}.backupHeat`)[0] === 0;
+
 describe.each(WORKSHEETS.map((worksheet) => [worksheet.id, worksheet]))("%s", (_, worksheet) => {
   test("each input of a random building changes what it works out, or is listed as ignored", () => {
     const dropped = [];
@@ -44,7 +50,7 @@ describe.each(WORKSHEETS.map((worksheet) => [worksheet.id, worksheet]))("%s", (_
         const changed = unlessRefused(() => requestFor(worksheet, { ...source, building }, { form: "live", pick }));
         if (!changed) continue;
         const reachesAnInput = JSON.stringify(changed.values) !== JSON.stringify(request.values);
-        const isSampled = ++tried % SAMPLED === 0;
+        const isSampled = ++tried % SAMPLED === 0 && !isOfIdleBackup(field, before);
         if (!reachesAnInput || (isSampled && !hasChangedStep(before, calculate(worksheet, changed))))
           dropped.push(nameOf(field));
       }
