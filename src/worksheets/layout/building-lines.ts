@@ -2,6 +2,7 @@ import { capitalised } from "../../core/building";
 import { address, cellArea } from "../address";
 import type { BuildingOrigin } from "../description";
 import { remarksText } from "../link-names";
+import { CHANGE_THEM_THERE, COPIED_FROM_BUILDING, PICK_HINT } from "../wording";
 import { literal } from "./checks";
 import { LINE, type SheetDrawing } from "./drawing";
 import { STYLES, WARNING } from "./theme";
@@ -21,7 +22,7 @@ function drawPick({ canvas, linked }: SheetDrawing, { kind, name }: NonNullable<
   const style = linked ? { ...STYLES.input, align: "left" as const, wrap: true } : STYLES.rowLabel;
   canvas.put(row, LINE.label, { value: capitalised(kind), style: STYLES.text });
   canvas.put(row, LINE.value, { value: name, span: 2, style });
-  const hint = ` Type the name of another ${kind} of the building to see that one.`;
+  const hint = `${PICK_HINT} ${kind} of the building to see that one.`;
   if (linked) canvas.put(row, LINE.words, { value: hint, span: canvas.width - LINE.words, style: STYLES.aside });
   return address(cellArea(row, LINE.value), true);
 }
@@ -36,12 +37,12 @@ export function drawOrigin(drawing: SheetDrawing): void {
   const where = isFirst ? "below" : `on the sheet ${tabs[calculation.model.sheets[0].id]}`;
   const remarks = `What was assumed and ignored is listed ${where}, under "${REMARKS_TITLE}".`;
   if (!linked) {
-    canvas.paragraph(`The inputs were copied from the building, and do not follow it. ${remarks}`, STYLES.aside);
+    canvas.paragraph(`${COPIED_FROM_BUILDING} ${remarks}`, STYLES.aside);
     return;
   }
   if (isFirst) linked.draw(canvas, pickCell);
   const problem = linked.cell("problem", sheet);
-  const follows = `The blue inputs follow the sheet ${linked.source.sheet}: change them there. ${remarks}`;
+  const follows = `The blue inputs follow the sheet ${linked.source.sheet}${CHANGE_THEM_THERE} ${remarks}`;
   const warning = `IF(${problem}="",${literal(follows)},"${WARNING} "&${problem})`;
   const formula = `IF(ISERROR(${problem}),${literal(`${WARNING} ${NOT_CALCULATED}`)},${warning})`;
   const row = canvas.addRow();

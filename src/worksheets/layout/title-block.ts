@@ -1,20 +1,15 @@
 import { UNIT_SYSTEM_NAMES } from "../../core/names";
 import { address, cellArea } from "../address";
-import type { Form } from "../description";
 import { variableNamed } from "../engine/model";
 import { isError } from "../engine/values";
 import type { CellStyle } from "../plan";
+import { ALL_CHECKS_PASS, FORM_NAMES, GONE_STALE, LOOK_UP_NAMES, STILL_FRESH } from "../wording";
 import { literal, staleTests } from "./checks";
 import { areaOf, LINE, type SheetDrawing } from "./drawing";
 import { asideContent } from "./formulas";
 import { STYLES, WARNING, WARNING_STYLE } from "./theme";
 import { numberStyle } from "./value-cells";
 
-const FORM_NAMES: Record<Form, string> = {
-  live: "Live: needs the Sunsheet add-in",
-  portable: "Portable: works without the add-in",
-  blank: "Blank: to fill in by hand",
-};
 const NO_RESULT = `${WARNING} no result. The first cell that shows an error gives the cause.`;
 
 const TO_LOOK_AT = " to look at, marked in red below.";
@@ -56,7 +51,9 @@ function drawParticulars(drawing: SheetDrawing): void {
 function drawKey({ canvas, request }: SheetDrawing): void {
   const row = canvas.addRow();
   const lookUp =
-    request.form === "live" ? [["Look-up", STYLES.lookUp] as const] : [["Frozen look-up", STYLES.frozen] as const];
+    request.form === "live"
+      ? [[LOOK_UP_NAMES.live, STYLES.lookUp] as const]
+      : [[LOOK_UP_NAMES.frozen, STYLES.frozen] as const];
   const swatches = [
     ["Input", STYLES.input] as const,
     ["Worked out", STYLES.step] as const,
@@ -72,8 +69,6 @@ function drawStaleCheck(drawing: SheetDrawing): void {
   // A result may rest on look-ups of the linked sheets, so every sheet warns of them all.
   const tests = staleTests(drawing.calculation, [...drawing.calculation.model.variables.values()]);
   if (tests.length === 0) return;
-  const advice =
-    "has changed since the look-ups were frozen, and they do not follow. Restore it, or use the live form.";
   const row = drawing.canvas.addRow();
   const column = drawing.canvas.addHiddenColumn();
   // Each test has a hidden cell, and falls through to the next. One formula for all would pass Excel's limits.
@@ -84,9 +79,8 @@ function drawStaleCheck(drawing: SheetDrawing): void {
       drawing.canvas.putHidden(row + index, column, "", { formula: `IF(${formula},${literal(label)},${next})` });
     });
     const name = address(cellArea(row, column), true);
-    const fine = "The frozen look-ups match the figures that they were made for.";
-    const formula = `IF(${name}="",${literal(fine)},"${WARNING} "&${name}&${literal(` ${advice}`)})`;
-    drawing.canvas.put(row, 0, { value: fine, formula, span: drawing.canvas.width, style: STYLES.aside });
+    const formula = `IF(${name}="",${literal(STILL_FRESH)},"${WARNING} "&${name}&${literal(` ${GONE_STALE}`)})`;
+    drawing.canvas.put(row, 0, { value: STILL_FRESH, formula, span: drawing.canvas.width, style: STYLES.aside });
   });
 }
 
@@ -106,7 +100,7 @@ function drawStatus(drawing: SheetDrawing): () => void {
     const below = address({ row: row + 1, column: 0, height: canvas.height - row - 1, width: LINE.words + 1 }, true);
     const count = `COUNTIF(${below},"${WARNING}*")`;
     const warnings = messages.filter((text) => typeof text === "string" && text.startsWith(WARNING)).length;
-    const [before, after, fine] = [`${WARNING} `, TO_LOOK_AT, "All checks pass."];
+    const [before, after, fine] = [`${WARNING} `, TO_LOOK_AT, ALL_CHECKS_PASS];
     const failed = `ISERROR(${address(areaOf(drawing, [result.slots]), true)})`;
     canvas.put(row, LINE.words, {
       formula: `IF(${failed},${literal(NO_RESULT)},IF(${count}>0,"${before}"&${count}&"${after}","${fine}"))`,
