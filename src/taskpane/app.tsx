@@ -1,4 +1,4 @@
-import { makeStyles, Subtitle1, Tab, TabList, ToggleButton, tokens } from "@fluentui/react-components";
+import { Link, makeStyles, Subtitle1, Tab, TabList, ToggleButton, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { UNIT_SYSTEM_NAMES } from "../core/names";
 import { AuditView } from "./audit/audit-view";
@@ -41,7 +41,7 @@ const useStyles = makeStyles({
 });
 
 export function App(): ReactElement {
-  const { units, showUnits, open, seen, watchProblem } = usePane();
+  const { units, showUnits, open, seen, watchProblem, unstored, setUnstored } = usePane();
   const styles = useStyles();
   // The last is in view. The others stay mounted, so that a visit elsewhere loses nothing.
   const [visited, setVisited] = useState<readonly TabName[]>(open ? ["House"] : []);
@@ -85,6 +85,14 @@ export function App(): ReactElement {
         </TabList>
         {seen.problem && <Notice intent="warning">The workbook cannot be read at present. {seen.problem}</Notice>}
         {watchProblem && <Notice intent="warning">{watchProblem}</Notice>}
+        {unstored && (
+          <Notice intent="warning">
+            {unstored}{" "}
+            <Link as="button" inline onClick={() => setUnstored(undefined)}>
+              Close
+            </Link>
+          </Notice>
+        )}
         <OldHouse onMoved={() => show("House")} />
       </header>
       <main className={styles.main}>

@@ -24,6 +24,9 @@ export interface Pane extends PaneHost {
   readonly building?: ResolvedBuilding;
   /** Why edits in the grid are not heard, if they are not. */
   readonly watchProblem?: string;
+  /** Why something that was typed was not stored, where its field has closed and cannot say so. */
+  readonly unstored?: string;
+  readonly setUnstored: (message: string | undefined) => void;
   readonly draft: QuickDraft;
   readonly updateDraft: (changes: QuickDraft) => void;
   readonly site: Site;
@@ -64,6 +67,7 @@ function useUnits({ workbook }: PaneHost, ofBuilding?: UnitSystem): [UnitSystem 
 export function PaneProvider({ host, children }: { host: PaneHost; children: ReactNode }): ReactElement | null {
   const [store] = useState(() => new BuildingStore(host.workbook));
   const [watchProblem, setWatchProblem] = useState<string>();
+  const [unstored, setUnstored] = useState<string>();
   const [draft, setDraft] = useState<QuickDraft>({});
   const seen = useSyncExternalStore(store.subscribe, store.seen);
   const open = seen?.open;
@@ -99,6 +103,8 @@ export function PaneProvider({ host, children }: { host: PaneHost; children: Rea
     open,
     building,
     watchProblem,
+    unstored,
+    setUnstored,
     draft,
     updateDraft,
     site,

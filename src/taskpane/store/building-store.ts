@@ -32,6 +32,11 @@ function sheetCalled(name: string, sheets: readonly string[]): string | undefine
   return sheets.includes(name) ? name : sheets.find((sheet) => nameKey(sheet) === nameKey(name));
 }
 
+/** A name that the workbook did not have before is taken for the shown sheet's new one. */
+function isAnotherSheet({ block: { sheet } }: OpenBuilding, shown?: Seen): boolean {
+  return shown?.open !== undefined && shown.open.block.sheet !== sheet && shown.buildingSheets.includes(sheet);
+}
+
 /** Follows a workbook's Building sheet. It keeps nothing of its own: an edit goes to the sheet, which is then read again. */
 export class BuildingStore {
   readonly #workbook: Workbook;
@@ -74,8 +79,9 @@ export class BuildingStore {
     };
   }
 
-  /** Of several Building sheets. */
-  choose(sheet: string): Promise<void> {
+  /** Of several Building sheets. Edits that are under way go to the one before. */
+  async choose(sheet: string): Promise<void> {
+    await this.#edits;
     this.#chosenBuilding = sheet;
     return this.refresh();
   }
@@ -110,11 +116,12 @@ export class BuildingStore {
 
   /** Makes the edits in turn, after any that are under way. Each is given the sheet as the one before left it. */
   edit(...edits: readonly Edit[]): Promise<void> {
+    const shown = this.#seen;
     const done = this.#edits.then(async () => {
       try {
         for (const edit of edits) {
           const { open } = await this.read();
-          if (!open) throw new InputError("The Building sheet is gone, so nothing was changed.");
+          if (!open || isAnotherSheet(open, shown)) throw new InputError("The Building sheet is gone, so nothing was changed.");
           await edit(open, this.#workbook);
         }
       } finally {
@@ -173,7 +180,8 @@ export class BuildingStore {
       climateSheets: namesOf(climateCorners),
     };
     const before = this.#seen;
-    const wanted = [this.#chosenBuilding, before?.open?.block.sheet, ...lists.buildingSheets];
+    const renamed = lists.buildingSheets.find((name) => !before?.buildingSheets.includes(name));
+    const wanted = [this.#chosenBuilding, before?.open?.block.sheet, renamed, ...lists.buildingSheets];
     const sheet = wanted.find((name) => name !== undefined && lists.buildingSheets.includes(name));
     const block = sheet === undefined ? undefined : await this.#workbook.readSheet(sheet);
     const named = block ? climateSheetOf(block) : this.#chosenClimate;
