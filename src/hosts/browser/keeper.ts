@@ -9,6 +9,7 @@ export class Keeper {
   problem: StoreError["kind"] | undefined;
   private changes = 0;
   private keptChanges = 0;
+  private sentChanges = 0;
   private writing = 0;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -46,6 +47,9 @@ export class Keeper {
     clearTimeout(this.timer);
     if (!this.isBehind || !this.mayWrite) return;
     const { changes } = this;
+    // A closing page asks twice. The second write would claim the next revision before the first was refused as stale.
+    if (this.writing > 0 && this.sentChanges === changes) return;
+    this.sentChanges = changes;
     this.writing++;
     try {
       await this.store.write(this.current());
