@@ -1,5 +1,7 @@
 import { calculateFormulas, type CellLike, type RowLike, type WorksheetLike } from "@cj-tech-master/excelts/formula";
-import { elementwise, isError, isMatrix, topLeft, type Scalar, type Value } from "../../worksheets/engine/values";
+import { asMatrix, elementwise, isError, isMatrix, topLeft, type Scalar, type Value } from "../../worksheets/engine/values";
+import { MAX_EDITED_CELLS } from "../xlsx/book";
+import { Unworkable } from "./unworkable";
 
 // Excel's functions that users put in their own formulas, beyond the few that worksheets need. The .xlsx library works
 // them out, one call at a time: its own recalculation gets arithmetic on ranges wrong. The tests check each of them.
@@ -20,7 +22,7 @@ export const EXCEL_FUNCTIONS: ReadonlyMap<string, TakesRange> = new Map([
   ...each(OF_SINGLE_VALUES, () => false),
   ...each(OF_RANGES, () => true),
   ...each("LARGE PERCENTILE SMALL", (position) => position === 0),
-  ...each("HLOOKUP VLOOKUP", (position) => position === 1),
+  ...each("HLOOKUP MATCH VLOOKUP", (position) => position === 1),
   ...each("FORECAST LOOKUP NPV", (position) => position > 0),
   ...each("TEXTJOIN", (position) => position > 1),
   ...each("XLOOKUP", (position) => position === 1 || position === 2),
@@ -88,8 +90,23 @@ function inLibrary(name: string, args: readonly (Value | undefined)[]): Value {
   return result;
 }
 
+function sizeOf(value: Value): string {
+  const grid = asMatrix(value);
+  return `${grid.length} by ${grid[0].length}`;
+}
+
+/** Throws Unworkable for a call that the library would get wrong, or not finish. */
+function checkCall(name: string, [first = null, second = null, third]: readonly (Value | undefined)[]): void {
+  // Excel stretches the range to be added to the size of the one that is tested.
+  if ((name === "SUMIF" || name === "AVERAGEIF") && third !== undefined && sizeOf(first) !== sizeOf(third))
+    throw new Unworkable(`gives ${name} ranges of two sizes`);
+  if (name === "SEQUENCE" && Number(topLeft(first) ?? 1) * Number(topLeft(second) ?? 1) > MAX_EDITED_CELLS)
+    throw new Unworkable(`makes a SEQUENCE of more than ${MAX_EDITED_CELLS} numbers`);
+}
+
 /** An argument that was skipped is undefined. */
 export function callExcelFunction(name: string, args: readonly (Value | undefined)[]): Value {
+  checkCall(name, args);
   const takesRange = EXCEL_FUNCTIONS.get(name) as TakesRange;
   const singles = args.map((arg, position) => (takesRange(position) ? null : (arg ?? null)));
   const withCells = (cells: readonly Scalar[]): (Value | undefined)[] =>

@@ -5,13 +5,10 @@ import { evaluate, parseFormula, type Expression } from "../../worksheets/engine
 import { elementwise, orError, type Scalar, type Value } from "../../worksheets/engine/values";
 import { cellFunctions } from "../cell-functions";
 import { typedFormula } from "../xlsx/formulas";
+import { argumentRule } from "./argument-rules";
 import { convert } from "./convert";
 import { callExcelFunction, EXCEL_FUNCTIONS } from "./excel-functions";
-
-/** A formula that only a spreadsheet can work out. The reason follows "it". */
-export class Unworkable {
-  constructor(readonly reason: string) {}
-}
+import { Unworkable } from "./unworkable";
 
 export interface Context {
   readonly reference: (text: string) => Value;
@@ -77,7 +74,11 @@ export function interpret(stored: string, context: Context): Value {
   function knownCall(node: Extract<Expression, { type: "CallExpression" }>, scope: Scope): Expression {
     const name = (node.callee.name ?? "LAMBDA").toUpperCase();
     if (name === "ANCHORARRAY") return spillOf(node.arguments[0]);
-    const args = node.arguments.map((arg) => arg && known(arg, scope));
+    const args = node.arguments.map((written, position) => {
+      const arg = written && known(written, scope);
+      const rule = argumentRule(name, position, written);
+      return rule ? standIn(() => rule(arg && valueOf(arg))) : arg;
+    });
     if (name === "CONVERT")
       return standIn(() =>
         orError(() =>

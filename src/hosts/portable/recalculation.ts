@@ -5,10 +5,11 @@ import { asMatrix, isError, topLeft, type Scalar, type Value } from "../../works
 import type { Area } from "../../worksheets/plan";
 import type { FileName } from "../xlsx/book";
 import type { FileCell } from "../xlsx/cells";
-import { interpret, Unworkable } from "./interpret";
+import { interpret } from "./interpret";
 import { rememberedLookUps } from "./look-ups";
 import { isRelative, type References } from "./references";
 import { keyOf, positionsIn, type Place, type Position, type SheetGrid, type SheetRange } from "./sheet-grid";
+import { Unworkable } from "./unworkable";
 
 /** A formula that could not be worked out, and whose saved result was taken on trust. */
 export interface Doubt extends Place {

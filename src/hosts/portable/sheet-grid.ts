@@ -41,8 +41,9 @@ export class SheetGrid {
     return [...this.byKey.values()];
   }
 
+  /** A cell that has only a format does not count: it may stand in the sheet's last row. */
   get extent(): { height: number; width: number } {
-    return extentOf(this.cells);
+    return extentOf(this.cells.filter(({ value, formula }) => value !== null || formula !== undefined));
   }
 
   at(position: Position): FileCell | undefined {

@@ -10,6 +10,7 @@ import {
   finite,
   isError,
   raise,
+  toExcelDigits,
   topLeft,
 } from "./values";
 import type { Scalar, Value } from "./values";
@@ -42,13 +43,13 @@ const extreme =
   (pick: (...numbers: number[]) => number): Builtin =>
   (...args) => {
     const numbers = numbersIn(args);
-    return numbers.length > 0 ? pick(...numbers) : 0;
+    return numbers.length > 0 ? numbers.reduce((best, each) => pick(best, each)) : 0;
   };
 
 /** Excel rounds the size of a number, whatever its sign. */
 const rounding = (round: (size: number) => number): Builtin =>
   numeric(
-    (x, digits = 0) => (Math.sign(x) * round(Number((Math.abs(x) * 10 ** digits).toPrecision(15)))) / 10 ** digits,
+    (x, digits = 0) => (Math.sign(x) * round(toExcelDigits(Math.abs(x) * 10 ** digits))) / 10 ** digits,
   );
 
 export const COMPARISONS: Readonly<Record<string, (order: number) => boolean>> = {

@@ -50,9 +50,14 @@ export function asNumber(value: Scalar): number {
   return Number.isNaN(number) ? raise("#VALUE!") : number;
 }
 
+/** Excel shows, and compares, 15 significant digits. */
+export function toExcelDigits(number: number): number {
+  return Number(number.toPrecision(15));
+}
+
 export function asText(value: Scalar): string {
   const cell = asCell(value);
-  if (typeof cell === "number") return String(Number(cell.toPrecision(15)));
+  if (typeof cell === "number") return String(toExcelDigits(cell));
   return typeof cell === "boolean" ? String(cell).toUpperCase() : (cell ?? "");
 }
 
@@ -64,6 +69,11 @@ export function finite(value: number): number {
   return Number.isFinite(value) ? value : raise("#NUM!");
 }
 
+/** So that 0.1+0.2 equals 0.3. The first test only saves time. */
+function isAlike(a: number, b: number): boolean {
+  return a === b || (Math.abs(a - b) < 1e-13 * Math.abs(a) && toExcelDigits(a) === toExcelDigits(b));
+}
+
 const TYPE_ORDER = ["number", "string", "boolean"];
 
 /** Excel's order: numbers, then text without regard to case, then FALSE and TRUE. A blank takes the other's type. */
@@ -72,6 +82,7 @@ export function compare(left: Scalar, right: Scalar): number {
     typeof other === "string" ? "" : typeof other === "boolean" ? false : 0;
   const [a, b] = [asCell(left) ?? blankLike(asCell(right)), asCell(right) ?? blankLike(asCell(left))];
   if (typeof a !== typeof b) return TYPE_ORDER.indexOf(typeof a) - TYPE_ORDER.indexOf(typeof b);
+  if (typeof a === "number" && isAlike(a, Number(b))) return 0;
   const [x, y] = typeof a === "string" ? [a.toLowerCase(), String(b).toLowerCase()] : [a, b];
   return x < y ? -1 : x > y ? 1 : 0;
 }
