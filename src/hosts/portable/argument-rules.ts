@@ -19,10 +19,12 @@ const MATCH_MODES = new Map([
 const zero: Rule = () => 0;
 const flagAsNumber: Rule = (value) => (typeof value === "boolean" ? Number(value) : value);
 /** 4.35*100 is a hair under 435, and is not cut to 434. */
-const asShown: Rule = (value) => elementwise([value], (cell) => (typeof cell === "number" ? toExcelDigits(cell) : cell));
+const asShown: Rule = (value) =>
+  elementwise([value], (cell) => (typeof cell === "number" ? toExcelDigits(cell) : cell));
 
 function mayBeReference(written: Expression): boolean {
-  if (written.type === "CallExpression") return MAY_GIVE_A_REFERENCE.includes((written.callee.name ?? "").toUpperCase());
+  if (written.type === "CallExpression")
+    return MAY_GIVE_A_REFERENCE.includes((written.callee.name ?? "").toUpperCase());
   return written.type === "ReferenceIdentifier";
 }
 

@@ -1,5 +1,13 @@
 import { calculateFormulas, type CellLike, type RowLike, type WorksheetLike } from "@cj-tech-master/excelts/formula";
-import { asMatrix, elementwise, isError, isMatrix, topLeft, type Scalar, type Value } from "../../worksheets/engine/values";
+import {
+  asMatrix,
+  elementwise,
+  isError,
+  isMatrix,
+  topLeft,
+  type Scalar,
+  type Value,
+} from "../../worksheets/engine/values";
 import { MAX_EDITED_CELLS } from "../xlsx/book";
 import { Unworkable } from "./unworkable";
 

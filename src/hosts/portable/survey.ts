@@ -1,3 +1,5 @@
+import { InputError } from "../../core/errors";
+import { sum } from "../../core/numerics";
 import type { Book } from "../xlsx/book";
 import type { FileCell } from "../xlsx/cells";
 import { Recalculation } from "./recalculation";
@@ -19,6 +21,19 @@ export interface Survey {
   readonly formulas: readonly FormulaCell[];
 }
 
+/** A running total down a year's hours reads 38 million. */
+const MOST_CELLS_READ = 200e6;
+
+/** Look-ups do not count, since a range that many of them share is read once. */
+function checkCellsRead(formulas: readonly FormulaCell[]): void {
+  const ranges = formulas.flatMap((each) => (each.calls.length === 0 ? each.ranges : []));
+  const count = sum(ranges.map(({ area }) => area.height * area.width));
+  if (count <= MOST_CELLS_READ) return;
+  throw new InputError(
+    `The workbook's formulas read ${Math.ceil(count / 1e6)} million cells between them. The limit is ${MOST_CELLS_READ / 1e6} million. Shorten their ranges, or paste the largest table as values.`,
+  );
+}
+
 export function survey(book: Book, warn: (text: string) => void): Survey {
   const sheets = book.sheets.map((sheet) => new SheetGrid(sheet));
   const stamped = stampedSheets(sheets, warn);
@@ -31,6 +46,7 @@ export function survey(book: Book, warn: (text: string) => void): Survey {
         : [{ sheet, row, column, cell, formula, ...references.reads(references.formulaOf(sheet, cell), sheet) }];
     }),
   );
+  checkCellsRead(formulas);
   return { book, references, live: new Recalculation(references), stamped, formulas };
 }
 

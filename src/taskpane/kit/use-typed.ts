@@ -28,7 +28,11 @@ interface Typed {
  * What is being typed, which is shown until it has been stored. Text that is refused stays, beside the reason. Once the
  * field is gone, `onUnstored` is told instead.
  */
-export function useTyped(props: StoredValue, units: UnitSystem, onUnstored: (message: string) => void): {
+export function useTyped(
+  props: StoredValue,
+  units: UnitSystem,
+  onUnstored: (message: string) => void,
+): {
   typed?: Typed;
   type: (text: string, isFinished: boolean) => void;
   finish: () => void;
@@ -105,4 +109,3 @@ export function useTyped(props: StoredValue, units: UnitSystem, onUnstored: (mes
   }, []);
   return { typed, type, finish, drop };
 }
-

@@ -121,7 +121,8 @@ export class BuildingStore {
       try {
         for (const edit of edits) {
           const { open } = await this.read();
-          if (!open || isAnotherSheet(open, shown)) throw new InputError("The Building sheet is gone, so nothing was changed.");
+          if (!open || isAnotherSheet(open, shown))
+            throw new InputError("The Building sheet is gone, so nothing was changed.");
           await edit(open, this.#workbook);
         }
       } finally {

@@ -48,9 +48,7 @@ const extreme =
 
 /** Excel rounds the size of a number, whatever its sign. */
 const rounding = (round: (size: number) => number): Builtin =>
-  numeric(
-    (x, digits = 0) => (Math.sign(x) * round(toExcelDigits(Math.abs(x) * 10 ** digits))) / 10 ** digits,
-  );
+  numeric((x, digits = 0) => (Math.sign(x) * round(toExcelDigits(Math.abs(x) * 10 ** digits))) / 10 ** digits);
 
 export const COMPARISONS: Readonly<Record<string, (order: number) => boolean>> = {
   "=": (order) => order === 0,

@@ -2,7 +2,11 @@ import { Keeper } from "../../../src/hosts/browser/keeper";
 import { StoreError } from "../../../src/hosts/browser/store";
 
 function keeperOf(write) {
-  const keeper = new Keeper({ write }, () => ({}), () => undefined);
+  const keeper = new Keeper(
+    { write },
+    () => ({}),
+    () => undefined,
+  );
   keeper.changed();
   return keeper;
 }

@@ -1,5 +1,6 @@
+import { writeXlsx } from "../../../src/hosts/xlsx/write";
 import { ownSheet } from "../../support/edited-plans";
-import { copyOf, FUNCTION_DATA } from "../../support/portable";
+import { copyOf, FUNCTION_DATA, withTyped } from "../../support/portable";
 
 /** Each result is the one that LibreOffice gives on the cells of FUNCTION_DATA. */
 const WORKED_OUT = [
@@ -30,7 +31,9 @@ const inColumn = (column, cases) =>
   Object.fromEntries(cases.map(([formula], row) => [`${column}${row + 1}`, { formula }]));
 
 test("a user's formulas are worked out as a spreadsheet would, or else named", async () => {
-  const copy = await copyOf([ownSheet("Own", { ...FUNCTION_DATA, ...inColumn("G", WORKED_OUT), ...inColumn("H", NAMED) })]);
+  const copy = await copyOf([
+    ownSheet("Own", { ...FUNCTION_DATA, ...inColumn("G", WORKED_OUT), ...inColumn("H", NAMED) }),
+  ]);
   expect(WORKED_OUT.map(([formula], row) => [formula, copy.value("Own", `G${row + 1}`)])).toEqual(WORKED_OUT);
   expect(copy.warnings).toEqual(NAMED.map(([, reason]) => expect.stringContaining(reason)));
 });
@@ -38,4 +41,17 @@ test("a user's formulas are worked out as a spreadsheet would, or else named", a
 test("MAX takes more numbers than a call has room for arguments", async () => {
   const copy = await copyOf([ownSheet("Own", { A1: { formula: "MAX(SEQUENCE(150000))" } })]);
   expect(copy.value("Own", "A1")).toBe(150_000);
+});
+
+describe("formulas over whole columns", () => {
+  const totals = inColumn("A", new Array(100).fill(["SUM(B:Z)"]));
+
+  test("are refused where they would take many minutes", async () => {
+    await expect(copyOf([ownSheet("Own", { ...totals, Z100000: 1 })])).rejects.toThrow("The limit is 200 million");
+  });
+
+  test("stop at the last cell that holds anything", async () => {
+    const file = await withTyped(await writeXlsx([ownSheet("Own", { ...totals, Z1: 7 })]), [["Own", "Z1048576", null]]);
+    expect((await copyOf(file)).value("Own", "A100")).toBe(7);
+  });
 });
