@@ -140,7 +140,11 @@ describe("the view of the sheet", () => {
     await click("Add a window");
     await expectSoon(() => host.page.evaluate(() => document.activeElement.value), "New window");
     await host.page.keyboard.press("Control+A");
-    await host.page.keyboard.type("3/4\tW\tW\t12\n");
+    // Its name, surface, glazing and area, with no wait for one to be stored.
+    for (const text of ["3/4", "W", "W", "12"]) {
+      await host.page.keyboard.type(text);
+      await host.page.keyboard.press("Tab");
+    }
     await expectSoon(async () => (await readBuilding(host)).resolved?.windows.at(-1).surface, "West wall");
     await expectSoon(() => valueOf("windows", 4, "name"), "3/4");
 
