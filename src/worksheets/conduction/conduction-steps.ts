@@ -6,6 +6,7 @@ import { convolution, convolutionSlips } from "../engine/convolution";
 import { inSheetUnits } from "../figures";
 import { contradiction, layersOrNone, layersU } from "./specified-u";
 import { HOUR_ROWS, KEEPS_JULY } from "./sun-steps";
+import { WRONG_TILT, wrongTilt } from "./tilt-check";
 
 export const EXAMPLE_FACING = 60;
 const EXAMPLE = { construction: "Wall 1", u: 0.08 };
@@ -21,7 +22,7 @@ const WALL_INPUTS: Section = {
       aliases: ["wall", "roof", "layers"],
       example: EXAMPLE.construction,
       neededIf: '{ownU}=""',
-      hint: "Wall 1 to 35, Roof 1 to 19, or layer codes such as F01 M01 I02 G01 F02. With a U-factor alone there is no lag.",
+      hint: 'Wall 1 to 35 or Roof 1 to 19 of 2009, "1997 wall 6", or codes such as F01 M01 I02 G01 F02. A U-factor alone has no lag.',
     },
     {
       kind: "input",
@@ -90,9 +91,9 @@ function wallChecks(units: UnitSystem): Check[] {
     },
     {
       kind: "check",
-      when: 'OR(AND(LEFT({construction},4)="Roof",{tilt}=90),AND(LEFT({construction},4)="Wall",{tilt}=0))',
+      when: `${wrongTilt("{construction}", "{tilt}")}>0`,
       message:
-        "a roof's construction has a tilt of 90°, or a wall's a tilt of 0°. Correct the tilt or the construction.",
+        WRONG_TILT,
       otherwise: "The tilt suits the construction.",
     },
     {

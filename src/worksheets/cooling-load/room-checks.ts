@@ -1,5 +1,6 @@
 import { Q, type UnitSystem } from "../../core/units";
 import { contradiction } from "../conduction/specified-u";
+import { WRONG_TILT, wrongTilt } from "../conduction/tilt-check";
 import type { Check, Formula, Section, Step } from "../description";
 import { cellOf, exampleRow, type Element, type Elements, type Property } from "./elements";
 import { inSheetUnits } from "../figures";
@@ -99,15 +100,6 @@ function doubtfulUs(
   };
 }
 
-/** The commonest way to get a roof wrong is to leave it with a wall's tilt. */
-function misplaced(): Formula[] {
-  const named = (word: string): Formula => `(LEFT({surfaceConstruction:all},4)="${word}")`;
-  return [
-    inAnyRow(positive("surfaceArea"), named("Roof"), "({surfaceTilt:all}=90)"),
-    inAnyRow(positive("surfaceArea"), named("Wall"), "({surfaceTilt:all}=0)"),
-  ];
-}
-
 export interface CheckedRoom {
   readonly elements: Elements;
   readonly inputs: RoomInputs;
@@ -130,8 +122,8 @@ export function roomChecks({ elements, inputs, ownU, example }: CheckedRoom, uni
         "Each typed U-factor suits its construction.",
       ),
       ...check(
-        misplaced(),
-        "a roof's construction has a tilt of 90°, or a wall's a tilt of 0°. Correct the tilt or the construction.",
+        [inAnyRow(positive("surfaceArea"), wrongTilt("{surfaceConstruction:all}", "{surfaceTilt:all}"))],
+        WRONG_TILT,
         "Each tilt suits its construction.",
       ),
       ...leftoverLines(elements, example, units),
