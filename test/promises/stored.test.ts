@@ -8,7 +8,7 @@ import { readXlsx } from "../../src/hosts/xlsx/read";
 import { readSavedHouse } from "../../src/functions/building/saved-house";
 import { parseAddress } from "../../src/worksheets/address";
 import { evaluate, parseFormula } from "../../src/worksheets/engine/evaluate";
-import { topLeft } from "../../src/worksheets/engine/values";
+import { isMatrix } from "../../src/worksheets/engine/values";
 import { call } from "../support/cells";
 import { SAMPLES } from "./samples";
 import { meanInternalGain } from "../../src/core/building";
@@ -68,19 +68,21 @@ describe.each(stored(/^worksheet.*\.xlsx$/))("%s", (name) => {
     const lookUps = blocks.flatMap((block) =>
       block.formulas.flatMap((cells, row) =>
         cells.flatMap((formula, column) =>
-          formula && toStored(formula).functions.length > 0
-            ? [{ block, formula, was: block.values[row][column] ?? "" }]
-            : [],
+          formula && toStored(formula).functions.length > 0 ? [{ block, formula, row, column }] : [],
         ),
       ),
     );
-    const now = lookUps.map(({ block, formula }) =>
-      topLeft(
-        evaluate(parseFormula(formula), { reference: cellsAt(block), call: (called, args) => call(called, ...args) }),
-      ),
-    );
     expect(lookUps.length > 0).toBe(name.includes("live"));
-    expect(now).toEqual(lookUps.map(({ was }) => near(was)));
+    for (const { block, formula, row, column } of lookUps) {
+      const result = evaluate(parseFormula(formula), {
+        reference: cellsAt(block),
+        call: (called, args) => call(called, ...args),
+      });
+      // Every cell of a spill: one that has grown would run into the stored sheet's other cells.
+      const now = isMatrix(result) ? result : [[result]];
+      const was = now.map((cells, r) => cells.map((_, c) => block.values[row + r]?.[column + c] ?? ""));
+      expect({ formula, cells: now }).toEqual({ formula, cells: near(was) });
+    }
   });
 });
 
