@@ -92,8 +92,7 @@ function wallChecks(units: UnitSystem): Check[] {
     {
       kind: "check",
       when: `${wrongTilt("{construction}", "{tilt}")}>0`,
-      message:
-        WRONG_TILT,
+      message: WRONG_TILT,
       otherwise: "The tilt suits the construction.",
     },
     {
