@@ -4,6 +4,7 @@ import { capitalised, rowNames, rowsOf, rowTitle, takenInWords, type Taken } fro
 import { constructions, constructionsOf1997 } from "../../core/physics/conduction/catalogue";
 import type { UnitSystem } from "../../core/units";
 import { tableColumns, type Column } from "../../functions/building/columns";
+import { direction } from "../../functions/building/columns/shared";
 import { cellOf, type PlacedProblem } from "../../functions/building/read/layout";
 import { Entry } from "../kit/entry";
 import { asTyped } from "../kit/format";
@@ -46,9 +47,14 @@ function choicesFor(
   return ["", ...rowNames(building, names), ...suggestions, ...catalogue.map(({ name }) => name)];
 }
 
-function placeholderOf({ bounds, ifBlank }: Column, taken: Taken | undefined, units: UnitSystem): string | undefined {
+function placeholderOf(
+  { key, bounds, ifBlank }: Column,
+  taken: Taken | undefined,
+  units: UnitSystem,
+): string | undefined {
   if (!taken) return ifBlank;
   const { value, quantity } = taken;
+  if (key === "facing" && typeof value === "number") return String(direction(value));
   return bounds && quantity && typeof value === "number"
     ? asTyped(value, quantity, units, INHERITED_DIGITS)
     : takenInWords(taken, units);
