@@ -42,6 +42,18 @@ describe("the quick house", () => {
     await showUnits("I-P");
   });
 
+  test("takes a town that is typed and left, and is not written while that fits no one station", async () => {
+    const station = view().getByRole("combobox", { name: "Weather station" });
+    await station.fill("Portland");
+    await box("Floor area").focus();
+    await sees("Choose one from the list. The site is still Albuquerque, NM.");
+    await click("Write the Building sheet");
+    await sees("Mend what is marked in red first");
+    await station.fill("Helena");
+    await box("Floor area").focus();
+    await expectSoon(() => station.inputValue(), "Helena, MT");
+  });
+
   test("is given a site by the keyboard alone", async () => {
     await view().getByRole("combobox", { name: "Weather station" }).focus();
     await host.page.keyboard.type("madis");

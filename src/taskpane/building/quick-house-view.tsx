@@ -32,6 +32,12 @@ const FIRST: readonly Key[] = [
 ];
 const OWN_CONTROLS: readonly Key[] = ["site", "solarSystem"];
 
+function hintFor(key: string, { solarSystem }: QuickHouse): string | undefined {
+  if (key === "floorArea") return "All storeys together";
+  if (key === "storeys") return "Above ground";
+  return solarSystem && key.startsWith("window") ? "Not of the solar glass" : undefined;
+}
+
 function Questions({ keys }: { keys: readonly string[] }): ReactElement {
   const { draft, updateDraft, units } = usePane();
   const answers = answersOf(draft, units);
@@ -47,7 +53,7 @@ function Questions({ keys }: { keys: readonly string[] }): ReactElement {
               key={key}
               {...lookOf(question, units)}
               choices={param.choices}
-              hint={answers.solarSystem && key.startsWith("window") ? "Not of the solar glass" : undefined}
+              hint={hintFor(key, answers)}
               shown={
                 typeof answer === "number" && param.quantity ? asTyped(answer, param.quantity, units) : String(answer)
               }
@@ -90,8 +96,8 @@ export function QuickHouseView({ onWritten }: { onWritten: () => void }): ReactE
       <Headline figures={figures} />
       <Heading>Quick house</Heading>
       <Aside>Walls, roof, volume and perimeter follow from the floor area. All of it can be changed afterwards.</Aside>
-      <SitePicker />
       <div ref={form}>
+        <SitePicker />
         <Questions keys={FIRST} />
         <Fold level="group" title="Solar system" summary={solarSystem ?? "none"}>
           <SolarSystemPicker name={solarSystem} onChange={(name) => updateDraft({ solarSystem: name })} />

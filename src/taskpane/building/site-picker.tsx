@@ -23,6 +23,7 @@ export function SitePicker(): ReactElement {
   const { site, chooseSite, seen, workbook, units } = usePane();
   const action = useAction(units);
   const [query, setQuery] = useState<string>();
+  const [isUnsettled, setUnsettled] = useState(false);
   const stations = matches(query ?? "");
   const sheets = [...new Set([...seen.climateSheets, ...(site.sheet === undefined ? [] : [site.sheet])])];
 
@@ -33,11 +34,30 @@ export function SitePicker(): ReactElement {
     return undefined;
   }
 
+  function type(text: string | undefined): void {
+    setQuery(text);
+    setUnsettled(false);
+  }
+
+  function chooseStation(name: string): void {
+    type(undefined);
+    action.run(async () => void (await chooseSite({ name })));
+  }
+
+  /** Text that is left in the box is taken if it fits one station, and otherwise stays there, marked. */
+  function leave(): void {
+    if (!query?.trim()) type(undefined);
+    else if (stations.length === 1) chooseStation(stations[0].name);
+    else setUnsettled(true);
+  }
+
+  const advice = stations.length === 0 ? "No station matches." : "Choose one from the list.";
   return (
     <Stack tight>
       <Field
         label="Weather station"
         size="small"
+        validationMessage={isUnsettled ? `${advice} The site is still ${site.sheet ?? site.name}.` : undefined}
         hint={`${STATIONS.length} US stations. Type a city, a state, or a position such as 40.1, -85.3. Elsewhere, import weather under Tools.`}
       >
         <Combobox
@@ -48,12 +68,11 @@ export function SitePicker(): ReactElement {
           value={query ?? site.name}
           selectedOptions={[site.name]}
           onFocus={(event) => event.target.select()}
-          onChange={(event) => setQuery(event.target.value)}
-          onBlur={() => setQuery(undefined)}
+          onChange={(event) => type(event.target.value)}
+          onBlur={leave}
+          onKeyDown={({ key }) => key === "Escape" && type(undefined)}
           onOptionSelect={(_, { optionValue }) => {
-            if (optionValue === undefined) return;
-            setQuery(undefined);
-            action.run(async () => void (await chooseSite({ name: optionValue })));
+            if (optionValue !== undefined) chooseStation(optionValue);
           }}
         >
           {stations.map(({ name, airport }) => (

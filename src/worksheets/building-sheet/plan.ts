@@ -31,6 +31,9 @@ export interface PlannedBuilding {
 /** Names stand in the first five columns, and figures in the rest. The Windows table fills them all. */
 const COLUMN_WIDTHS = [27, 20, 13, 14, 13, ...times(13, () => 10)];
 
+/** As many as a laptop shows beside the pane. */
+const COLUMNS_IN_VIEW = 9;
+
 /** Tables grow, so pages are broken only between subjects. */
 const PAGE_STARTS: readonly ListName[] = ["rooms", "constructions"];
 
@@ -51,7 +54,7 @@ export function planBuildingSheet(request: BuildingSheetRequest, takenNames: rea
   const [name] = freeSheetNames(["Building"], takenNames);
   const canvas = new Canvas(COLUMN_WIDTHS);
   canvas.paragraph("Building", STYLES.title);
-  canvas.paragraph(USAGE);
+  canvas.put(canvas.addRow(), 0, { value: USAGE, style: STYLES.text, span: COLUMNS_IN_VIEW });
   canvas.block();
   for (const { text } of assumed) canvas.paragraph(`Assumed: ${text}`, { ...STYLES.notice, fill: ASSUMED_FILL });
   const [checkRow] = times(TOP_LINES, () => canvas.addRow(14));

@@ -83,7 +83,7 @@ export function surfaceTable(units: UnitSystem, counts: Counts): Table {
       check(
         framingIsLeftOver(units, counts),
         "A surface's R through framing is still the example's, and is above its R-value. Type your own, or empty both framing cells.",
-        "No framing is left from the example beside a poorer surface.",
+        "No stray figure is left in the framing columns.",
       ),
     ],
   };

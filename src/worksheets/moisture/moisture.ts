@@ -309,7 +309,7 @@ function moistureSheet(units: UnitSystem, counts: Counts): Sheet {
           check(
             `${RATE_IN_MONTH}>1.1*{rate}+0.000001`,
             "Water also condenses inside a layer, which the year below counts and this rate does not. Split thick insulation into several rows.",
-            "Little or nothing condenses between the faces.",
+            "Little or nothing more condenses inside the layers.",
           ),
         ],
       },

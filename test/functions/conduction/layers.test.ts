@@ -155,6 +155,7 @@ describe("the layers argument", () => {
     ["Wall 36", /Wall 1 to Wall 35/],
     ["F01 M99 F02", /layers layer 2 names "M99"/],
     ["F01, insulation, F02", /Try "Board insulation R-5"/],
+    ["F01, Mineral wool, F02", /Try "Loose rock wool"/],
   ])("does not find %s", (layers, message) => {
     expect(errorOf("PRF", layers)).toEqual({ code: "#N/A", message: expect.stringMatching(message) });
   });

@@ -57,10 +57,14 @@ export function findMaterial(name: string): Material | undefined {
   return materialsByKey().get(nameKey(name));
 }
 
+const MOST_WORDS = 8;
+
 function likeliestMaterials(name: string): string[] {
-  const key = nameKey(name);
-  const containing = materials().filter((each) => key.length > 2 && nameKey(each.name).includes(key));
-  if (containing.length > 0) return containing.slice(0, 4).map((each) => each.name);
+  // The whole name first, and then its words from the last, which is the noun: "mineral wool" finds the wools.
+  for (const key of [name, ...name.split(/\s+/, MOST_WORDS).toReversed()].map(nameKey)) {
+    const containing = key.length > 2 ? materials().filter((each) => nameKey(each.name).includes(key)) : [];
+    if (containing.length > 0) return containing.slice(0, 4).map((each) => each.name);
+  }
   return nearestNames(
     name,
     materials().flatMap((each) => [each.code, each.name]),
