@@ -55,7 +55,14 @@ function namesOf(fields: readonly Field[]): string {
   return `${names.slice(0, MOST_NAMED - 1).join(", ")} and ${names.length - MOST_NAMED + 1} more`;
 }
 
-const keysOf = (fields: readonly Field[]): string => listed(fields.map(({ key }) => fieldWords(key)));
+/** For the headers that are no nouns. */
+const NOUNS: Readonly<Record<string, string>> = {
+  beyond: "far side",
+  sensible: "sensible heat",
+  latent: "latent heat",
+};
+
+const keysOf = (fields: readonly Field[]): string => listed(fields.map(({ key }) => NOUNS[key] ?? fieldWords(key)));
 
 /** "the facing of Roof, nor the area or tilt of Slab". Each row is named with just the fields that are its own. */
 function fieldsInWords(fields: readonly Field[]): string {

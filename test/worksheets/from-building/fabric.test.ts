@@ -111,6 +111,17 @@ describe("thermal mass", () => {
     expect((1000 * filled("mass", house).one("MASS.roomDhc")) / roomCapacity(layered)).toBeCloseTo(1, 4);
   });
 
+  test("does not call a construction unused while one of its layers stores heat", () => {
+    const house = {
+      ...withSurface({ type: "mass", construction: "Lined", area: 40 }),
+      constructions: [...HOUSE.constructions, { name: "Lined", framing: 0.2 }],
+      layers: [...HOUSE.layers, ...["I04", "G01"].map((material) => ({ construction: "Lined", material }))],
+    };
+    const said = thermalMassInput(resolveBuilding(house)).ignored.map(({ text }) => text);
+    expect(said.filter((text) => /these constructions.*Lined|the beyond/.test(text))).toEqual([]);
+    expect(said).toContainEqual(expect.stringMatching(/the framing of .*Lined/));
+  });
+
   test("shares a solid partition between its two rooms, and gives each its own lining", () => {
     const thicknesses = (construction) => {
       const house = withSurface({

@@ -38,6 +38,7 @@ function storingLayer(construction: Construction, remarks: Remarks, fromOutside 
   );
   const best = candidates.at(indexOfMax(stored));
   if (!best) return undefined;
+  remarks.use(construction, "name");
   if (!layerRows.some(Boolean)) remarks.use(construction, "layers");
   remarks.use(layerRows[best.index], "material", "thickness", "conductivity", "density", "specificHeat");
   remarks.use(
