@@ -1,5 +1,5 @@
 import type { Remark, ResolvedBuilding } from "../core/building";
-import type { UnitSystem } from "../core/units";
+import { roundIn, type Quantity, type UnitSystem } from "../core/units";
 import type { Cell } from "../functions/boundary";
 import type { Counts, PickKind } from "./description";
 
@@ -45,4 +45,9 @@ export function asColumns(rows: readonly Readonly<Record<string, Cell | undefine
 /** For `own`: inputs that start empty and stay the user's. */
 export function leftEmpty(...ids: string[]): InputValues {
   return Object.fromEntries(ids.map((id) => [id, null]));
+}
+
+/** A figure that the building does not give. It is round in the building's own units, so that I-P and SI sheets agree. */
+export function standIn({ written }: ResolvedBuilding, kind: Quantity, inIp: number, inSi: number): number {
+  return roundIn(written.project.units ?? "IP", kind, inIp, inSi);
 }

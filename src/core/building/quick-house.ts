@@ -1,5 +1,5 @@
 import { clamp } from "../numerics";
-import { fromCore, Q, toCore, type Fraction, type M2KPerWatt, type Metres, type Quantity } from "../units";
+import { fromCore, Q, roundIn, toCore, type Fraction, type M2KPerWatt, type Metres, type Quantity } from "../units";
 import type { SquareMetres, UnitSystem, WattsPerM2K } from "../units";
 import { hoursFrom } from "./schedule";
 import type { Building, Facing, GainRow, SurfaceRow, WindowRow } from "./written";
@@ -37,28 +37,23 @@ export interface QuickHouse {
   readonly airChanges: number;
 }
 
-/** A figure that is round in each system of units. */
-function round(units: UnitSystem, kind: Quantity, inIp: number, inSi: number): number {
-  return toCore(units === "IP" ? inIp : inSi, kind[units]);
-}
-
 /** Answers to start from. */
 export function quickAnswers(units: UnitSystem = "IP"): QuickHouse {
-  const sideGlass = round(units, Q.area, 30, 3);
+  const sideGlass = roundIn(units, Q.area, 30, 3);
   return {
     units,
     site: "Albuquerque, NM",
-    floorArea: round(units, Q.area, 1500, 150),
+    floorArea: roundIn(units, Q.area, 1500, 150),
     storeys: 1,
     proportions: 1.5,
-    height: round(units, Q.length, 8, 2.5),
-    wallR: round(units, Q.resistance, 22, 4),
-    roofR: round(units, Q.resistance, 38, 7),
+    height: roundIn(units, Q.length, 8, 2.5),
+    wallR: roundIn(units, Q.resistance, 22, 4),
+    roofR: roundIn(units, Q.resistance, 38, 7),
     ground: "slab",
-    groundR: round(units, Q.resistance, 10, 2),
-    windowU: round(units, Q.uValue, 0.3, 1.7),
+    groundR: roundIn(units, Q.resistance, 10, 2),
+    windowU: roundIn(units, Q.uValue, 0.3, 1.7),
     windowShgc: 0.5,
-    equatorGlass: round(units, Q.area, 150, 15),
+    equatorGlass: roundIn(units, Q.area, 150, 15),
     eastGlass: sideGlass,
     westGlass: sideGlass,
     poleGlass: sideGlass,
@@ -77,7 +72,7 @@ function groundRows({ ground, groundR, units }: QuickHouse, area: SquareMetres, 
   if (ground === "crawl space")
     return [{ name: "Floor", type: "floor", beyond: "crawl space", construction: "Floor", area }];
   if (ground === "slab") return [{ name: "Slab", type: "floor", beyond: "ground", area, length, insulation: groundR }];
-  const depth = round(units, Q.length, 7, 2);
+  const depth = roundIn(units, Q.length, 7, 2);
   return [
     { name: "Basement wall", type: "wall", beyond: "ground", length, depth, insulation: groundR },
     { name: "Basement floor", type: "floor", beyond: "ground", area, length, depth },
@@ -86,10 +81,10 @@ function groundRows({ ground, groundR, units }: QuickHouse, area: SquareMetres, 
 
 /** For 1,500 ft², these come to 50,000 Btu a day. */
 function gainRows({ floorArea, units }: QuickHouse, people: number): GainRow[] {
-  const scale = floorArea / round(units, Q.area, 1500, 150);
+  const scale = floorArea / roundIn(units, Q.area, 1500, 150);
   const heat = (inIp: number, inSi: number): number =>
-    typed(scale * round(units, Q.power, inIp, inSi), Q.power, units, 3);
-  const each = { sensible: round(units, Q.power, 250, 75), latent: round(units, Q.power, 200, 55) };
+    typed(scale * roundIn(units, Q.power, inIp, inSi), Q.power, units, 3);
+  const each = { sensible: roundIn(units, Q.power, 250, 75), latent: roundIn(units, Q.power, 200, 55) };
   return [
     { name: "People", type: "people", count: people, ...each, schedule: hoursFrom(19, 6) },
     { name: "Lights", type: "lights", sensible: heat(1600, 450), schedule: hoursFrom(18, 22) },
@@ -122,9 +117,9 @@ export function quickHouse(answers: QuickHouse): Building {
   });
   const sunny: WindowRow = {
     ...(solarSystem ? { solarSystem } : { glazing: "Windows" }),
-    height: round(units, Q.length, 6, 1.8),
-    sill: round(units, Q.length, 2, 0.6),
-    ...(overhang > 0 && { overhang, overhangGap: round(units, Q.length, 1, 0.3) }),
+    height: roundIn(units, Q.length, 6, 1.8),
+    sill: roundIn(units, Q.length, 2, 0.6),
+    ...(overhang > 0 && { overhang, overhangGap: roundIn(units, Q.length, 1, 0.3) }),
   };
   const windows = sides
     .filter(({ glass }) => glass > 0)
@@ -135,8 +130,8 @@ export function quickHouse(answers: QuickHouse): Building {
       ...(facing === "equator" ? sunny : { glazing: "Windows" }),
     }));
   const area = typed(footprint, Q.area, units, 5);
-  const bedrooms = clamp(Math.round(floorArea / round(units, Q.area, 500, 50)), 1, 5);
-  const setPoints = { heatingSetPoint: 20, coolingSetPoint: round(units, Q.temperature, 75, 24) };
+  const bedrooms = clamp(Math.round(floorArea / roundIn(units, Q.area, 500, 50)), 1, 5);
+  const setPoints = { heatingSetPoint: 20, coolingSetPoint: roundIn(units, Q.temperature, 75, 24) };
   return {
     project: { site, units, use: "dwelling", storeys, bedrooms, ...setPoints, airChanges },
     rooms: [{ name: ONLY_ROOM, floorArea, height }],

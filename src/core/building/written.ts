@@ -215,3 +215,14 @@ export type TableName = keyof Rows;
 export type ListName = Exclude<TableName, "project">;
 
 export type Building = { readonly project: ProjectRow } & { readonly [Table in ListName]: readonly Rows[Table][] };
+
+export const EMPTY_BUILDING: Building = {
+  project: {},
+  rooms: [],
+  surfaces: [],
+  windows: [],
+  constructions: [],
+  layers: [],
+  glazings: [],
+  gains: [],
+};

@@ -84,6 +84,11 @@ export function withUnit(label: string, kind: Quantity | undefined, system: Unit
   return unitLabel ? `${label} (${unitLabel})` : label;
 }
 
+/** The core value of a figure that is chosen to be round in each system of units. */
+export function roundIn(system: UnitSystem, kind: Quantity, inIp: number, inSi: number): number {
+  return toCore(system === "IP" ? inIp : inSi, kind[system]);
+}
+
 /** A core value as a message shows it: "65 °F". */
 export function showValue(value: number, kind: Quantity | undefined, system: UnitSystem): string {
   const shown = kind ? fromCore(value, kind[system]) : value;

@@ -16,7 +16,7 @@ import { sinDeg, sum } from "../../core/numerics";
 import type { Horizon } from "../../core/physics/shading/horizon";
 import { mainTilt } from "../../core/solar-systems/design";
 import { findDesign } from "../../core/solar-systems/reference-designs";
-import { ip, Q, type Metres, type SquareMetres } from "../../core/units";
+import { Q, roundIn, type SquareMetres } from "../../core/units";
 import { horizon } from "../shading/horizon-param";
 import { readSavedHouse, type SavedHouse } from "./saved-house";
 
@@ -48,12 +48,9 @@ interface Opening {
   readonly row: WindowRow;
 }
 
-const roundLength = ({ units }: SavedHouse, feet: number, metres: Metres): Metres =>
-  units === "IP" ? ip(feet, Q.length) : metres;
-
 function roomOf(house: Migration): RoomRow {
   const { heatedArea, volume, roofArea, slabArea, storeys = 1 } = house.figures;
-  const height = roundLength(house, 8, 2.5);
+  const height = roundIn(house.units, Q.length, 8, 2.5);
   const room = {
     name: ONLY_ROOM,
     floorArea: heatedArea || (volume ? volume / height : storeys * (roofArea || slabArea || 0)) || undefined,
@@ -183,7 +180,7 @@ function slabOf({ figures: { slabPerimeter, slabArea, slabR = 0 } }: Migration):
 function basementOf(house: Migration): SurfaceRow[] {
   const { basementPerimeter, basementR = 0, basementArea: area, basementWidth: width, basementDepth } = house.figures;
   if (!basementPerimeter) return [];
-  const below = { beyond: "ground", depth: basementDepth || roundLength(house, 7, 2) };
+  const below = { beyond: "ground", depth: basementDepth || roundIn(house.units, Q.length, 7, 2) };
   const rows: SurfaceRow[] = [
     { name: "Basement wall", type: "wall", ...below, length: basementPerimeter, insulation: basementR },
   ];

@@ -1,4 +1,5 @@
 import {
+  EMPTY_BUILDING,
   errorOf,
   rowKey,
   type Building,
@@ -99,17 +100,7 @@ export function withAssembly(building: Building, assembly: Assembly): Building {
 
 /** As the building would have it, with what is queried or assumed of it. Throws InputError. */
 export function resolveAssembly(assembly: Assembly, units: UnitSystem): { resolved: Construction; remarks: string[] } {
-  const empty = {
-    project: { units },
-    rooms: [],
-    surfaces: [],
-    windows: [],
-    constructions: [],
-    layers: [],
-    glazings: [],
-    gains: [],
-  };
-  const review = new Review(withAssembly(empty, assembly));
+  const review = new Review(withAssembly({ ...EMPTY_BUILDING, project: { units } }, assembly));
   const [resolved] = new Constructions(review).all;
   const error = errorOf(review.problems);
   if (error) throw error;

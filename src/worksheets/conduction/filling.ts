@@ -12,11 +12,11 @@ import { masslessLayer, totalResistance, uValue, type Layer } from "../../core/p
 import { DARK_WALL } from "../../core/physics/conduction/sol-air";
 import { USUAL_GROUND_REFLECTANCE } from "../../core/physics/sun/clear-sky";
 import { equatorAzimuth } from "../../core/physics/sun/position";
-import { Q, toCore, type UnitSystem, type WattsPerM2K } from "../../core/units";
+import { Q, type UnitSystem, type WattsPerM2K } from "../../core/units";
 import type { Cell } from "../../functions/boundary";
 import { layersAsText } from "../../functions/conduction/layer-text";
 import { OWN_FIGURES } from "../common/origin";
-import { asColumns, type Filler, type InputValues } from "../filler";
+import { asColumns, standIn, type Filler, type InputValues } from "../filler";
 
 /** Few enough to read in one cell, and enough to keep U within 0.01%. */
 const LAYER_DIGITS = 5;
@@ -81,11 +81,9 @@ export const CONSTRUCTION_FILLER: Filler = {
   },
 };
 
-const STAND_IN_AREA = { IP: 100, SI: 10 } as const;
-
 /** The largest sunlit surface that is built so, or else a wall that faces the equator. */
 function placeOf(building: ResolvedBuilding, construction: Construction, remarks: Remarks): InputValues {
-  const { project, rooms, climate } = building;
+  const { rooms, climate } = building;
   const sunlit = building.surfaces.filter(
     (each) =>
       each.construction.name === construction.name && each.netArea > 0 && ["outdoors", "attic"].includes(each.beyond),
@@ -94,7 +92,7 @@ function placeOf(building: ResolvedBuilding, construction: Construction, remarks
   const room = rooms.find(({ name }) => name === surface?.room) ?? rooms[0];
   remarks.use(room, "coolingSetPoint");
   remarks.use(surface, "type", "beyond", "area", "construction");
-  const area = surface?.netArea ?? toCore(STAND_IN_AREA[project.units], Q.area[project.units]);
+  const area = surface?.netArea ?? standIn(building, Q.area, 100, 10);
   remarks.assume(
     surface
       ? `The sheet is for ${surface.name}, the largest sunlit surface of this construction.`

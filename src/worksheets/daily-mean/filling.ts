@@ -48,7 +48,6 @@ function sideRows(building: ResolvedBuilding, remarks: Remarks): Rows {
 }
 
 const LEFT_TO_THE_USER = ["month", "ownOutdoor", "ownElevation", "ownSun", "water", "gain", "ownWinter", "ownGround"];
-const SIDES = ["side", "sideArea", "sideU", "airflow", "beyond", "farTemp"];
 
 export const DAILY_MEAN_FILLER: Filler = {
   fill(building) {
@@ -59,7 +58,7 @@ export const DAILY_MEAN_FILLER: Filler = {
     const sides = sideRows(building, remarks);
     if (sides.length === 0)
       remarks.assume(
-        "The Unheated Room sheet is yours to fill in: the building gives no unheated space with its loss.",
+        "The Unheated Room sheet is empty until the building has a surface to an unheated space, and an Unheated space loss. You may also type in it.",
       );
     const values = {
       indoor,
@@ -76,10 +75,10 @@ export const DAILY_MEAN_FILLER: Filler = {
         ho: room.outsideFilm,
         emittance,
         roomAbsorptance,
-        ...leftEmpty(...LEFT_TO_THE_USER, ...(sides.length > 0 ? [] : SIDES)),
+        ...leftEmpty(...LEFT_TO_THE_USER),
       },
       counts: { surfaces: surfaces.length, ...(sides.length > 0 && { sides: sides.length }) },
-      spare: { surfaces: 4, sides: sides.length > 0 ? 2 : 0 },
+      spare: { surfaces: 4, sides: 2 },
       assumed,
       ignored,
     };

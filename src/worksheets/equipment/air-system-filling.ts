@@ -1,7 +1,7 @@
 import { pickRoom, Remarks } from "../../core/building";
-import { Q, toCore, type Quantity } from "../../core/units";
+import { Q } from "../../core/units";
 import { fillRts } from "../cooling-load/filling";
-import type { Filler } from "../filler";
+import { standIn, type Filler } from "../filler";
 
 export const AIR_SYSTEM_FILLER: Filler = {
   picks: "room",
@@ -10,14 +10,12 @@ export const AIR_SYSTEM_FILLER: Filler = {
     const { project } = building;
     const room = pickRoom(building, pick);
     const filling = fillRts(building, room, units, remarks);
-    const round = (kind: Quantity, inIp: number, inSi: number): number =>
-      toCore(project.units === "IP" ? inIp : inSi, kind[project.units]);
     const system = {
-      ts: round(Q.temperature, 55, 13),
-      fanPressure: round(Q.fanPressure, 2, 0.5),
+      ts: standIn(building, Q.temperature, 55, 13),
+      fanPressure: standIn(building, Q.fanPressure, 2, 0.5),
       fanEfficiency: 0.55,
       bf: 0.1,
-      waterRise: round(Q.temperatureDifference, 10, 6),
+      waterRise: standIn(building, Q.temperatureDifference, 10, 6),
     };
     remarks.assume(
       `The building does not describe its air system, so type over these: supply air at ${remarks.show(system.ts, Q.temperature)}, ` +

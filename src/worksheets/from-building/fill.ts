@@ -84,7 +84,9 @@ export function fillFromBuilding(worksheet: Worksheet, building: ResolvedBuildin
     throw new InputError(`The ${worksheet.id} worksheet takes the whole building, so no part of it can be picked.`);
   }
   const pick = kind && { kind, name: PICKERS[kind](building, options.pick).name };
-  const filling = filler.fill(building, { pick: pick?.name, units });
+  // Remarks are worded in the project's units, which here must be the worksheet's.
+  const shown = { ...building, project: { ...building.project, units } };
+  const filling = filler.fill(shown, { pick: pick?.name, units });
   const counts = countsFor(worksheet, filling, options);
   const model = buildModel(worksheet, units, counts);
   const site = inputsNamed(model, "site").length > 0 ? { site: building.project.site } : {};

@@ -104,6 +104,9 @@ function seasonSection(units: UnitSystem): Section {
   };
 }
 
+/** With no sun at all, SSF is 1 − TLC / NLC. The tenth allows for a published Uc that differs from its construction's. */
+const HAS_NO_SUN = "AND(N({nlc})>0,N({tlc})>N({nlc}),-N({ssf})*N({nlc})>0.9*(N({tlc})-N({nlc})))";
+
 const priced = (fuel: Formula): Formula => `IF({price}="","",${fuel}*{price})`;
 
 export function fuelSheet(units: UnitSystem): Sheet {
@@ -136,6 +139,11 @@ export function fuelSheet(units: UnitSystem): Sheet {
             aliases: ["auxiliary heat"],
             slips: [{ cause: "SSF used in place of 1 − SSF", formula: "{qnet}*{ssf}" }],
           }),
+          check(
+            HAS_NO_SUN,
+            "This SSF gives the sun next to no credit, as where PSHA's correlation is out of its range. Take the heat, fuel and cost as upper limits. The simulation worksheet gives an estimate.",
+            "",
+          ),
           chosen(["fuel", "Fuel, and its unit of sale"], "gas, therm", FUELS),
           input(["efficiency", "Efficiency", "η", Q.fraction], 0.92, EFFICIENCY_BOUNDS, {
             aliases: ["AFUE", "COP"],

@@ -236,3 +236,37 @@ it("lists the verdict, the problems and the blanks in cells", () => {
   expect(lines).toContainEqual(["Assumed", "Rooms, mass (the usual value): medium for House."]);
   expect(call("BUILDING.CHECK", typed("windows", 0, "area", 900))[0][0]).toBe("Error");
 });
+
+describe("what would be dropped or misread is said", () => {
+  it.each(["No.", "#"])("a count of windows headed %s", (label) => {
+    const rows = headed("windows", "count", label, typed("windows", 1, "count", 3));
+    expect(messages(rows)).toEqual([expect.stringContaining("head it Count")]);
+  });
+
+  it("a gain that is named Total is still a gain", () => {
+    expect(readBuilding(typed("gains", 1, "name", "Total")).building.gains).toHaveLength(HOUSE.gains.length);
+  });
+
+  it.each([
+    ["electricityPrice", "Electricity price ($/MWh)", 1],
+    ["electricityPrice", "Electricity price (€ per kWh)", 0],
+    ["fuelPrice", "Fuel price ($/gal)", 1],
+    ["fuelPrice", "Fuel price ($/therm)", 0],
+    ["fuelPrice", "Fuel price (CAD)", 0],
+  ])("%s labelled %s", (key, label, errors) => {
+    const priced = typed("project", 0, key, 2, typed("project", 0, "fuel", "gas, therm"));
+    const rows = withCell(priced, { ...place("project", 0, key), column: 0 }, label);
+    expect(messages(rows)).toEqual(Array(errors).fill(expect.stringContaining("but its label says")));
+  });
+
+  it.each(["Partition", "ceiling"])("a %s with nothing beyond it", (type) => {
+    const rows = typed("surfaces", 1, "type", type, typed("surfaces", 1, "beyond", ""));
+    expect(messages(rows)[0]).toMatch(/"East wall": Beyond is blank/);
+  });
+
+  it.each(["windows", "layers", "gains"])("a renamed heading of %s", (table) => {
+    expect(messages(withCell(ROWS, layout[table].heading, "Mine")).join()).toMatch(
+      new RegExp(`${table}: Its heading is missing`, "i"),
+    );
+  });
+});

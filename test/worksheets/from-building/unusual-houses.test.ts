@@ -4,12 +4,15 @@ import { OutOfRangeError } from "../../../src/core/errors";
 import { heatingLoadInput } from "../../../src/core/methods/heating-load/from-building";
 import { heatingLoad } from "../../../src/core/methods/heating-load/heating-load";
 import { passiveSolarInput } from "../../../src/core/methods/passive-solar/from-building";
+import { greatestLoss } from "../../../src/core/methods/passive-solar/energy-bounds";
 import { houseHeating } from "../../../src/core/methods/passive-solar/house";
 import { sum } from "../../../src/core/numerics";
 import { BARE_CONCRETE } from "../../../src/core/physics/ground/heat-loss";
-import { findWorksheet } from "../../../src/worksheets/catalogue";
+import { referenceDesigns } from "../../../src/core/solar-systems/reference-designs";
+import { findWorksheet, WORKSHEETS } from "../../../src/worksheets/catalogue";
 import { calculate } from "../../../src/worksheets/engine";
 import { requestFor } from "../../../src/worksheets/from-building";
+import { warningsOf } from "../../support/worksheets";
 
 const quick = (answers = {}) => quickHouse({ ...quickAnswers("SI"), site: "Madison", ...answers });
 
@@ -50,6 +53,13 @@ describe("a house for which PSHA has no SSF", () => {
     expect(assumed).toContain("upper limits");
   });
 
+  test("is warned of beside its annual heat, whatever its design, and a usual house is not", () => {
+    expect(warningsOf(filled("heating", house).sheet).join()).toContain("upper limits");
+    expect(warningsOf(filled("heating", quick()).sheet).join()).not.toContain("upper limits");
+    const unwarned = referenceDesigns().filter((design) => greatestLoss(design) <= 0.9 * design.uc);
+    expect(unwarned.map(({ name }) => name)).toEqual([]);
+  });
+
   test("fills the heat pump's worksheet, and says the same", () => {
     expect(filled("heat-pump", house).assumed).toContain("upper limits");
   });
@@ -66,4 +76,23 @@ describe("a wall with only an R-value", () => {
   test("has none where it holds no insulation", () => {
     expect(() => filled("moisture", quick({ wallR: 0.3 }))).toThrow("give it layers");
   });
+});
+
+test.each(WORKSHEETS.map((each) => [each.id, each]))("%s takes a window whose Count is 0", (_, worksheet) => {
+  const house = quick();
+  const building = resolveBuilding({ ...house, windows: house.windows.with(1, { ...house.windows[1], count: 0 }) });
+  const { values } = requestFor(worksheet, { building }, { form: "portable" });
+  expect(Object.keys(values).filter((key) => [values[key]].flat().some(Number.isNaN))).toEqual([]);
+});
+
+test.each(WORKSHEETS.map((each) => [each.id, each]))("%s in I-P speaks of an SI house in I-P", (_, worksheet) => {
+  const { building } = requestFor(worksheet, { building: resolveBuilding(quick()) }, { form: "portable", units: "IP" });
+  expect([...building.assumed, ...building.ignored].filter((text) => /\d (°C|K|m|m²|W|L\/s)\b/.test(text))).toEqual([]);
+});
+
+test("a linked daily-mean sheet follows an unheated space that the building does not have yet", () => {
+  const source = { building: resolveBuilding(quick()), tables: { sheet: "Building", address: "$A$1:$R$99" } };
+  const { building, counts } = requestFor(findWorksheet("daily-mean"), source, { form: "live" });
+  expect(building.link.own.filter((key) => /side|beyond|farTemp/.test(key))).toEqual([]);
+  expect(counts.sides).toBeGreaterThan(2);
 });

@@ -105,17 +105,19 @@ export function glassOf(building: ResolvedBuilding, remarks: Remarks): RlfHouse[
     solarWindows(building).filter(({ solarSystem }) => solarSystem.construction.family !== "direct gain"),
     "solarSystem",
   );
-  return windows.map((window) => ({
-    name: window.name,
-    area: window.area,
-    exposure: upright.includes(window) ? window.azimuth : "horizontal",
-    u: windowConductance(window) / window.area,
-    shgc: window.glazing.shgc,
-    iac: window.blinds,
-    transmission: 1,
-    overhang: overhangOf(window),
-    obstructed: 0,
-  }));
+  return windows
+    .filter(({ area }) => area > 0)
+    .map((window) => ({
+      name: window.name,
+      area: window.area,
+      exposure: upright.includes(window) ? window.azimuth : "horizontal",
+      u: windowConductance(window) / window.area,
+      shgc: window.glazing.shgc,
+      iac: window.blinds,
+      transmission: 1,
+      overhang: overhangOf(window),
+      obstructed: 0,
+    }));
 }
 
 /** Thermal bridges lose heat as a slab's edge does, so they count with it. */

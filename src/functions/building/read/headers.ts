@@ -1,4 +1,4 @@
-import { TABLE_TITLES, type TableName } from "../../../core/building";
+import { TABLE_NAMES, TABLE_TITLES, type TableName } from "../../../core/building";
 import { InputError } from "../../../core/errors";
 import { isMisspelling, nameKey, quoted } from "../../../core/names";
 import { isEmpty, labelUnit, splitLabel, transpose, type Cell, type Grid } from "../../boundary";
@@ -12,9 +12,13 @@ import { indexOfMax } from "../../../core/numerics";
 
 /** Headers of a user's own remarks, which are passed over without a word. */
 const NOTES = /^(notes?|comments?|remarks?|source|ref(erence)?|no|id|)$/;
+/** These may number the rows, or count what is in each. */
+const NUMBERS = /^(no\.?|#)$/i;
 const TOTALS = /^(sub)?totals?$/;
 /** Shorter labels are too alike for a slip of the keys to be told from another word. */
 const LEAST_MISSPELT = 5;
+/** So few cells of an entry may all be labels by chance. */
+const LONGEST_CHANCE_HEADER = 3;
 
 interface Label extends Position {
   readonly cell: Cell;
@@ -31,6 +35,11 @@ function unknownLabel(
   const kind = table === "project" ? "row" : "column";
   if (isEmpty(cell)) return { severity: "warning", message: `A ${kind} has values but no label, and is not read.` };
   const { name } = splitLabel(String(cell));
+  if (NUMBERS.test(name) && !found.has("count") && matchLabel(table, "Count"))
+    return {
+      severity: "warning",
+      message: `The column ${quoted(name)} is not read. If it says how many, head it Count.`,
+    };
   if (NOTES.test(nameKey(name))) return undefined;
   if (table === "surfaces" && nameKey(name) === "netarea") {
     return {
@@ -78,7 +87,7 @@ function fieldsOf(table: TableName, labels: readonly Label[], problems: PlacedPr
       if (label.hasValues) filled.add(column.key);
       fields[column.key] = { ...label.place, label: String(label.cell) };
       try {
-        // A price's label may name a currency.
+        // A price's label may name a currency. `priceErrors` checks the rest of it.
         const unit = column.key.endsWith("Price")
           ? undefined
           : labelUnit(column.param.quantity, match.unitText, column.label);
@@ -112,6 +121,24 @@ function projectLayout(grid: Grid, section: Section, problems: PlacedProblem[]):
   return { heading, headerRow, fields: fieldsOf("project", labels, problems), rows: [heading.row], spareRows: [] };
 }
 
+/** A row that is named Total but has a type, or any other word, is an entry. */
+function isTotal([first, ...rest]: readonly Cell[]): boolean {
+  return TOTALS.test(nameKey(String(first))) && !rest.some((cell) => typeof cell === "string" && /^\p{L}/u.test(cell));
+}
+
+/** A table whose heading is lost is read as rows of the one above, and their errors would not tell why. */
+function strayHeaders(grid: Grid, table: TableName, rows: readonly number[]): PlacedProblem[] {
+  return rows.flatMap((row) => {
+    const filled = grid[row].filter((cell) => !isEmpty(cell));
+    if (filled.length <= LONGEST_CHANCE_HEADER) return [];
+    const other = TABLE_NAMES.find((each) => each !== table && filled.every((cell) => matchLabel(each, cell)));
+    if (!other) return [];
+    const title = TABLE_TITLES[other];
+    const message = `${title}: Its heading is missing, so its rows are read as ${TABLE_TITLES[table]}. Type ${quoted(title)} in a row of its own, just above its header.`;
+    return [{ severity: "error", table, message, row, column: 0 }];
+  });
+}
+
 export function layoutOf(grid: Grid, section: Section, problems: PlacedProblem[]): TableLayout {
   const { table, heading, headerRow } = section;
   if (table === "project") return projectLayout(grid, section, problems);
@@ -122,8 +149,9 @@ export function layoutOf(grid: Grid, section: Section, problems: PlacedProblem[]
     const filled = known.map((column) => grid[row][column]).filter((cell) => !isEmpty(cell));
     // Pasted rows often bring their header, or their total, with them.
     const isHeader = filled.length > 2 && labelCount(table, filled) === filled.length;
-    return filled.length > 0 && !isHeader && !TOTALS.test(nameKey(String(filled[0])));
+    return filled.length > 0 && !isHeader && !isTotal(filled);
   });
+  problems.push(...strayHeaders(grid, table, entries));
   const labels = header.map((cell, column) => ({
     row: headerRow,
     column,

@@ -1,4 +1,4 @@
-import { checkBuilding, inSheetOrder, LIST_NAMES, TABLE_TITLES } from "../../../core/building";
+import { checkBuilding, EMPTY_BUILDING, inSheetOrder, LIST_NAMES, TABLE_TITLES } from "../../../core/building";
 import type { Building, CheckedBuilding, ProjectRow, TableName } from "../../../core/building";
 import type { Climate } from "../../../core/climate";
 import { untraced } from "../../../core/trace";
@@ -8,7 +8,7 @@ import { BUILDING_FORMAT, formatIn, marksIn } from "../format";
 import { layoutOf } from "./headers";
 import { placed, type BuildingLayout, type PlacedProblem, type TableLayout } from "./layout";
 import { sectionsIn } from "./sections";
-import { unitsOfHeaders, unitWarnings } from "./units";
+import { priceErrors, unitsOfHeaders, unitWarnings } from "./units";
 import { faultProblems, readRows, type Fault } from "./values";
 
 /** A building as its cells give it. */
@@ -24,17 +24,6 @@ export interface WrittenCells {
 export interface BuildingReading extends WrittenCells, Omit<CheckedBuilding, "problems"> {}
 
 const MOST_BUILDING_ROWS = 20_000;
-
-const NOTHING: Building = {
-  project: {},
-  rooms: [],
-  surfaces: [],
-  windows: [],
-  constructions: [],
-  layers: [],
-  glazings: [],
-  gains: [],
-};
 
 /** Why no part of these cells can be read, if that is so. */
 function refusalOf(grid: Grid, stamp: number, height: number): string | undefined {
@@ -65,7 +54,7 @@ function readCells(grid: Grid): WrittenCells {
     const message =
       refusal ??
       "These cells hold no building. It needs the headings Project, Rooms and Surfaces, each above its table.";
-    return { building: NOTHING, layout: {}, units: "IP", problems: [wholeProblem("error", message)] };
+    return { building: EMPTY_BUILDING, layout: {}, units: "IP", problems: [wholeProblem("error", message)] };
   }
 
   const problems: PlacedProblem[] = [];
@@ -98,7 +87,12 @@ function readCells(grid: Grid): WrittenCells {
     building,
     layout,
     units,
-    problems: [...problems, ...unitWarnings(layout, stated), ...faultProblems(building, faults)],
+    problems: [
+      ...problems,
+      ...unitWarnings(layout, stated),
+      ...priceErrors(layout, building.project),
+      ...faultProblems(building, faults),
+    ],
   };
 }
 

@@ -1,6 +1,7 @@
-import { TABLE_NAMES, type TableName } from "../../../core/building";
-import { listed, UNIT_SYSTEM_NAMES } from "../../../core/names";
+import { TABLE_NAMES, type ProjectRow, type TableName } from "../../../core/building";
+import { listed, nameKey, quoted, UNIT_SYSTEM_NAMES } from "../../../core/names";
 import type { UnitSystem } from "../../../core/units";
+import { splitLabel } from "../../boundary";
 import { tableColumns, type Column } from "../columns";
 import type { BuildingLayout, FoundField, PlacedProblem } from "./layout";
 
@@ -48,4 +49,16 @@ export function unitWarnings(layout: BuildingLayout, stated: UnitSystem | undefi
   return warning(
     `Headers such as ${labels} name no unit, so their numbers are read as ${UNIT_SYSTEM_NAMES[stated ?? "IP"]}. Add units to them, as in "Floor area (m²)".`,
   );
+}
+
+/** A price is for one unit of sale, so a label such as "Electricity price ($/MWh)" must not name another. */
+export function priceErrors(layout: BuildingLayout, project: ProjectRow): PlacedProblem[] {
+  const soldBy = { fuelPrice: project.fuel?.split(", ")[1] ?? "kWh", electricityPrice: "kWh" };
+  return (["fuelPrice", "electricityPrice"] as const).flatMap((key) => {
+    const { name, unitText = "" } = splitLabel(layout.project?.fields[key]?.label ?? "");
+    const per = /(?:\/|\bper\b)(.+)$/i.exec(unitText)?.[1].trim();
+    if (project[key] === undefined || per === undefined || nameKey(per).startsWith(nameKey(soldBy[key]))) return [];
+    const message = `Project: ${name} is for one ${soldBy[key]}, but its label says ${quoted(per)}. Give the price of one ${soldBy[key]}, and correct the label.`;
+    return [{ severity: "error", table: "project", index: 0, key, message }];
+  });
 }

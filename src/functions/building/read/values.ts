@@ -1,5 +1,6 @@
 import { rowNames, rowTitle, type Building, type TableName } from "../../../core/building";
 import { InputError } from "../../../core/errors";
+import { nameKey } from "../../../core/names";
 import type { UnitSystem } from "../../../core/units";
 import { isEmpty, type Grid } from "../../boundary";
 import { tableColumns } from "../columns";
@@ -15,6 +16,14 @@ export interface Fault {
 }
 
 const SHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$/;
+
+/** They are read as a wall and a roof, which a blank Beyond would put outdoors. */
+const INNER_TYPES = ["partition", "ceiling"];
+
+function innerTypeAt(grid: Grid, layout: BuildingLayout, index: number): string | undefined {
+  const place = cellOf(layout, "surfaces", index, "type");
+  return place && INNER_TYPES.find((type) => type === nameKey(String(grid[place.row][place.column])));
+}
 
 /** "roof" or "skylight" as a Facing is a Tilt of 0. */
 function levelled(
@@ -53,6 +62,12 @@ export function readRows(
         fault(key, error.messageIn(units));
       }
     }
+    const inner = table === "surfaces" && values.beyond === undefined && innerTypeAt(grid, layout, index);
+    if (inner)
+      fault(
+        "beyond",
+        `Beyond is blank. Say what is beyond the ${inner}: a room, "attic", "unheated space" or "outdoors".`,
+      );
     return levelled(values, fault);
   });
 }
