@@ -8,8 +8,8 @@ import { buildModel, type Model } from "../engine/model";
 import type { Filling, InputValues } from "../filler";
 import { fillerOf } from "./fillers";
 
-/** More than anyone types, and few enough to hide the dust of a conversion. */
-const KEPT_DIGITS = 6;
+/** Few enough to hide the dust of a conversion, and enough that no hour crosses a temperature limit by rounding. */
+const KEPT_DIGITS = 10;
 
 const PICKERS: Readonly<Record<PickKind, (building: ResolvedBuilding, name?: string) => { name: string }>> = {
   room: pickRoom,

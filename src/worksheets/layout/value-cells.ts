@@ -13,20 +13,26 @@ import { addressed, asideContent, contentOf } from "./formulas";
 import { slotId } from "./stamp";
 import { decimalsFor, decimalsIn, fixedFormat, HATCHED_STYLE, STYLES } from "./theme";
 
-/** Of a column that was converted from the other system or worked out from a building, the smallest shows this many digits. */
+/** Of a column of examples that were converted from the other system, the smallest shows this many digits. */
 const CONVERTED_DIGITS_SHOWN = 3;
 const GROUPED_FROM = 10_000;
 
+/** What a building gives was worked out, not typed, and a linked cell may later hold another figure. */
+function filledFormat(values: readonly number[], usualDecimals: number): string {
+  const needed = values.map((value) => decimalsIn(Number(value.toPrecision(CONVERTED_DIGITS_SHOWN))));
+  return fixedFormat(Math.max(usualDecimals, ...needed));
+}
+
 function inputFormat({ calculation, linked, request }: SheetDrawing, variable: Variable, quantity: Quantity): string {
-  // A later value may have other digits than today's.
-  if (linked?.has(variable)) return "General_)";
   const { sheet, table, slots } = variable;
   const { units } = calculation.model;
   const values = slots.map((slot) => calculation.value(slot)).filter((value) => typeof value === "number");
+  if (request.building && (values.length > 0 || linked?.has(variable)))
+    return filledFormat(values, quantity.decimals[units]);
   const typed = Math.max(0, ...values.map(decimalsIn));
   if (typed === 0 && values.length > 0 && values.every((value) => value >= GROUPED_FROM)) return fixedFormat(0);
   if (typed === 0 || !table) return "General_)";
-  if (!request.building && quantity[units] === quantity[sheet.exampleUnits]) return fixedFormat(typed);
+  if (quantity[units] === quantity[sheet.exampleUnits]) return fixedFormat(typed);
   const smallest = Math.min(...values.filter((value) => value !== 0).map(Math.abs));
   const enough = Math.max(quantity.decimals[units], decimalsFor(smallest, CONVERTED_DIGITS_SHOWN));
   return fixedFormat(Math.min(typed, enough));
