@@ -140,7 +140,7 @@ describe("the heat balance", () => {
       /most resistant layer/,
     ],
     [[HEADER, ...times(101, () => ["floor", 1, "M15"])], null, /limit for a heat balance is 100/],
-    [[HEADER, ["roof", 100, "M15"]], null, /Kind in inside row 1/],
+    [[HEADER, ["roof", 100, "M15"]], null, /Type in inside row 1/],
   ])("refuses a room that it cannot balance (%#)", (inside, surfaces, message) => {
     expect(errorOf("HEATBALANCE.RTF", inside, surfaces, null).message).toMatch(message);
   });
