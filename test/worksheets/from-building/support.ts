@@ -13,7 +13,7 @@ export function inWorkbook({ building, climate }) {
 }
 
 /** BUILDINGS=40 runs these tests on more. */
-export const COUNT = Number(process.env.BUILDINGS ?? 4);
+const COUNT = Number(process.env.BUILDINGS ?? 4);
 export const workbooks = lazy(() => seededBuildings(COUNT).map(inWorkbook));
 
 /** Undefined where the worksheet says that it cannot hold the building. */
