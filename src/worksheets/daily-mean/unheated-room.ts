@@ -75,8 +75,9 @@ export function unheatedSheet(units: UnitSystem, counts: Counts): Sheet {
           entries(["farTemp", "Far-side temperature", "tx", Q.temperature], [20], { bounds: { min: -70, max: 100 } }),
           worked(
             ["beyondTemp", "Far-side temperature used", "ty", Q.temperature],
-            'IF({farTemp}<>"",{farTemp},IF({beyond}="ground",{ground},IF({beyond}="outdoors",{winter},"")))',
-            "tx, or else tw or tgr, by what lies beyond",
+            // The word goes first, since AUDIT cannot tell an empty temperature from 0.
+            'IF({beyond}="ground",{ground},IF({beyond}="outdoors",{winter},IF({farTemp}="","",{farTemp})))',
+            "tw or tgr, by what lies beyond, or else tx",
           ),
           summed(
             worked(
@@ -107,7 +108,7 @@ export function unheatedSheet(units: UnitSystem, counts: Counts): Sheet {
           ),
           check(
             'SUMPRODUCT(({beyond:all}<>"")*({farTemp:all}<>""))>0',
-            "A row says what lies beyond it and has a temperature too, which is used. Keep one.",
+            "A row says what lies beyond it and has a temperature too, which is not used. Keep one.",
             "No row has two far sides.",
           ),
         ],
