@@ -6,16 +6,15 @@ import { openGrid } from "../hosts/browser";
 import { Session } from "../hosts/browser/session";
 import { connectToolbar } from "../hosts/browser/toolbar";
 import type { Workbook } from "../hosts/workbook";
-import { findWorksheet } from "../worksheets/catalogue";
-import { today } from "../worksheets/description";
-import { planWorksheet } from "../worksheets/layout";
+import { insertExample } from "../taskpane/building/example";
+import { unmovedHouse } from "../taskpane/store/old-house";
 import { element, expose, helpUrl, showFailure } from "./page";
 
 const THEMES = ["light", "dark", "highContrast"] as const;
 
-function insertExample(workbook: Workbook): Promise<unknown> {
-  const request = { units: "IP", form: "live", project: "Example house", date: today() } as const;
-  return workbook.insert((taken) => planWorksheet(findWorksheet("psha"), request, taken));
+/** A house that an earlier release kept in this browser comes first: the pane makes it the Building sheet. */
+async function furnish(workbook: Workbook): Promise<void> {
+  if ((await unmovedHouse(workbook)) === undefined) await insertExample(workbook, "IP");
 }
 
 /** The address may ask for a `theme`, or for an `empty` workbook in place of the example house where none is kept. */
@@ -24,7 +23,7 @@ async function start(): Promise<void> {
   const query = new URLSearchParams(location.search);
   const theme = THEMES.find((each) => each === query.get("theme"));
   const grid = openGrid(element("grid"), element("cell-error"));
-  const session = await Session.start(grid, async (workbook) => query.has("empty") || insertExample(workbook));
+  const session = await Session.start(grid, async (workbook) => query.has("empty") || furnish(workbook));
   const { mountPane } = await pane;
   connectToolbar(session, element);
   session.onWorkbook((workbook) => {

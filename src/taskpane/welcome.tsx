@@ -1,14 +1,11 @@
 import { Button } from "@fluentui/react-components";
 import { TableAddRegular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { today } from "../worksheets/description";
-import { planWorksheet } from "../worksheets/layout";
-import { PSHA } from "../worksheets/passive-solar";
 import { useAction } from "./action";
 import { Card } from "./kit/gallery";
 import { Aside, Heading, Outcome, Stack } from "./kit/layout";
-import { insertSheets } from "./kit/sheets";
 import { usePane } from "./pane-context";
+import { insertExample } from "./building/example";
 
 const WAYS = [
   { id: "House", title: "Design a solar house", summary: "Pick a site and a design, and see the savings as you type." },
@@ -22,10 +19,13 @@ const WAYS = [
 ] as const;
 
 export function Welcome({ onChoose }: { onChoose: (tab: (typeof WAYS)[number]["id"]) => void }): ReactElement {
-  const { workbook, units } = usePane();
+  const { workbook, store, units } = usePane();
   const action = useAction(units);
-  const insertExample = (): Promise<string> =>
-    insertSheets(workbook, (taken) => planWorksheet(PSHA, { units, form: "live", date: today() }, taken));
+  async function showExample(): Promise<undefined> {
+    await insertExample(workbook, units);
+    await store.refresh();
+    onChoose("House");
+  }
   return (
     <Stack>
       <Stack tight>
@@ -41,7 +41,7 @@ export function Welcome({ onChoose }: { onChoose: (tab: (typeof WAYS)[number]["i
         appearance="primary"
         icon={<TableAddRegular />}
         disabledFocusable={action.isBusy}
-        onClick={() => action.run(insertExample)}
+        onClick={() => action.run(showExample)}
       >
         Insert the example house
       </Button>

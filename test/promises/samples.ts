@@ -11,6 +11,8 @@ import { PSHA } from "../../src/worksheets/passive-solar";
 import { exampleHouse } from "../../src/core/building";
 import { BUILDING_FORMAT } from "../../src/functions/building/format";
 import { planBuildingSheet } from "../../src/worksheets/building-sheet";
+import { PREFERENCES_FORMAT, savePreferences } from "../../src/taskpane/store/preferences";
+import { memoryWorkbook } from "../taskpane/support/memory-workbook";
 
 const { call, get } = cellFunctions;
 const exampleResult = (name) => call(name, ...get(name).examples[0].args);
@@ -25,6 +27,12 @@ function pastedRanges() {
     ["SSF", call("DESIGN.COEFFICIENTS", "SS-B7"), 30, call("CLIMATE.TABLE", "Denver", "SI", "months")],
   ];
   return `[\n${calls.map(([name, ...args]) => JSON.stringify({ name, args, result: call(name, ...args) })).join(",\n")}\n]\n`;
+}
+
+async function paneSetting() {
+  const workbook = memoryWorkbook();
+  await savePreferences(workbook, { units: "SI", isHouseMoved: true });
+  return `${workbook.settings.get("sunsheet.pane")}\n`;
 }
 
 export const SAMPLES = {
@@ -42,5 +50,6 @@ export const SAMPLES = {
     writeXlsx(planWorksheet(findWorksheet("rts"), { units: "IP", form: "blank", values: { roomTemp: 74 } })),
   [`building-${BUILDING_FORMAT}.xlsx`]: () =>
     writeXlsx([planBuildingSheet({ building: exampleHouse("Helena, MT") }).plan]),
+  [`pane-${PREFERENCES_FORMAT}.json`]: paneSetting,
   "pasted-ranges-1.json": pastedRanges,
 };

@@ -14,6 +14,8 @@ import { SAMPLES } from "./samples";
 import { meanInternalGain } from "../../src/core/building";
 import { asIp, Q } from "../../src/core/units";
 import { workbookBuilding } from "../../src/worksheets/building-sheet";
+import { loadPreferences, savePreferences } from "../../src/taskpane/store/preferences";
+import { memoryWorkbook } from "../taskpane/support/memory-workbook";
 
 const FOLDER = path.join(__dirname, "stored");
 const stored = (pattern) => fs.readdirSync(FOLDER).filter((name) => pattern.test(name));
@@ -89,6 +91,14 @@ describe.each(stored(/^worksheet.*\.xlsx$/))("%s", (name) => {
 test.each(stored(/^project/))("%s opens whole", (name) => {
   const text = read(name).toString();
   expect(readSavedHouse(text)).toEqual(JSON.parse(text, (_, value) => value ?? undefined));
+});
+
+test.each(stored(/^pane/))("%s opens whole, and a change to one choice keeps the other", async (name) => {
+  const workbook = memoryWorkbook();
+  await workbook.saveSetting("sunsheet.pane", read(name).toString());
+  expect(await loadPreferences(workbook)).toEqual({ units: "SI", isHouseMoved: true });
+  await savePreferences(workbook, { units: "IP" });
+  expect(await loadPreferences(workbook)).toEqual({ units: "IP", isHouseMoved: true });
 });
 
 // Each is the example house of its release, which is that of the PSHA worksheet: 50 by 30 ft, with R-22 walls.

@@ -183,10 +183,18 @@ test("a cell being edited, and a protected workbook, are refused in plain words"
   expect(sheetNames()).toEqual(["Sheet1"]);
 });
 
-test("the pane's own button inserts the example house in at most 5 syncs", async () => {
+test("the pane's own button looks for a building, inserts the example house in at most 5 syncs, and shows it", async () => {
+  await adapter.readCorners(1, 1);
+  const toLook = await excel.syncCount();
+  let untilShown;
+  excel.requests = [];
+  excel.beforeAction = (name) => {
+    if (name === "Activate") untilShown = excel.requests.length;
+  };
   const buttons = [...excel.window.document.querySelectorAll("#pane button")];
   buttons.find(({ textContent }) => textContent === "Insert the example house").click();
-  await excel.until(() => excel.window.document.body.textContent.includes("Inserted Annual LCR"));
-  expect(sheetNames()).toEqual(["Sheet1", "Annual LCR", "Solar Gain", "Monthly SLR"]);
-  expect(await excel.syncCount()).toBeLessThanOrEqual(MOST_SYNCS);
+  await excel.until(() => excel.window.document.body.textContent.includes("Start your own house"));
+  expect(sheetNames()).toEqual(["Sheet1", "Annual LCR", "Solar Gain", "Monthly SLR", "Building"]);
+  expect(excel.workbook.active.Name).toBe("Annual LCR");
+  expect(untilShown - toLook).toBeLessThanOrEqual(MOST_SYNCS);
 });

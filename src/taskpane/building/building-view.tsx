@@ -10,6 +10,7 @@ import { usePane } from "../pane-context";
 import { PROJECT_ROW, type OpenBuilding } from "../store/open-building";
 import { InsertWorksheet } from "../worksheets/insert-worksheet";
 import { ClimateSummary } from "./climate-summary";
+import { OwnHouse } from "./own-house";
 import { Problems } from "./problems";
 import { Headline, Results, useFigures } from "./results";
 import { RowForm } from "./row-form";
@@ -78,6 +79,7 @@ export function BuildingView({ open }: { open: OpenBuilding }): ReactElement {
     <Stack tight>
       <Headline figures={figures} />
       <SheetLine open={open} />
+      <OwnHouse open={open} />
       <Problems open={open} onChoose={showProblem} />
       {/* A sheet that cannot be read at all, such as one of a later format, is not written to. */}
       {Object.keys(open.layout).length > 0 && (

@@ -10,7 +10,7 @@ export interface Preferences {
 }
 
 const KEY = "sunsheet.pane";
-const FORMAT = 1;
+export const PREFERENCES_FORMAT = 1;
 
 /** Nothing that a result depends on is here, so what cannot be read is passed over. */
 export async function loadPreferences(workbook: Workbook): Promise<Preferences> {
@@ -24,5 +24,5 @@ export async function loadPreferences(workbook: Workbook): Promise<Preferences> 
 
 export async function savePreferences(workbook: Workbook, changes: Preferences): Promise<void> {
   const saved = await loadPreferences(workbook);
-  await workbook.saveSetting(KEY, JSON.stringify({ format: FORMAT, ...saved, ...changes }));
+  await workbook.saveSetting(KEY, JSON.stringify({ format: PREFERENCES_FORMAT, ...saved, ...changes }));
 }
