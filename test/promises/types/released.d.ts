@@ -12,6 +12,12 @@ declare const acosDeg: (cosine: number) => Degrees;
 
 declare type Activity = keyof typeof PER_PERSON;
 
+declare interface Adapted<Input> {
+    readonly input: Input;
+    readonly assumed: readonly Remark[];
+    readonly ignored: readonly Remark[];
+}
+
 declare function admittance(layers: readonly Layer[], backing?: Backing, period?: Seconds): Complex;
 
 declare function afterCondensing(air: AirState): AirState;
@@ -36,8 +42,6 @@ export declare namespace air {
         ipChartEnthalpy,
         dryBulbFromEnthalpy,
         airDensity,
-        HumidityRatio,
-        JoulesPerKg,
         DRY_AIR_SPECIFIC_HEAT,
         VAPOUR_SPECIFIC_HEAT,
         LATENT_HEAT,
@@ -53,6 +57,8 @@ export declare namespace air {
         enthalpyOf,
         wetBulbOf,
         dryAirFlow,
+        HumidityRatio,
+        JoulesPerKg,
         AirState,
         AirProperties
     }
@@ -108,7 +114,7 @@ declare interface AngularCurve {
 
 declare function annualResults(building: SolarBuilding_2, year: SimulatedYear): Period;
 
-declare function annualSsf(correlation: Correlation, lcr: WattsPerM2K, { s, dd }: Season): Fraction;
+declare function annualSsf(correlation: Correlation, lcr: WattsPerM2K, { s, dd, changedSavings }: Season): Fraction;
 
 declare const asinDeg: (sine: number) => Degrees;
 
@@ -122,7 +128,15 @@ declare type Backing = "steady" | "adiabatic";
 
 declare const balancePoint: (pump: HeatPump, building: HeatedBuilding, outside: "error" | "hold" | "extend") => number;
 
+declare interface BasementFloor extends BelowGrade {
+    readonly width: Metres;
+}
+
 declare const basementFloorU: (width: number, depth: number, resistance: number, soilConductivity: number) => number;
+
+declare interface BasementWall extends BelowGrade {
+    readonly length: Metres;
+}
 
 declare const basementWallU: (top: number, bottom: number, resistance: number, soilConductivity: number) => number;
 
@@ -130,6 +144,14 @@ declare const baseTemperature: (setpoint: number, internalGain: number, tlc: num
 
 declare interface BeamSample extends SunPosition {
     readonly energy: JoulesPerM2;
+}
+
+declare interface BelowGrade extends Traced<"surfaces">, InRoom {
+    readonly area: SquareMetres;
+    readonly depth: Metres;
+    readonly insulation: M2KPerWatt;
+    readonly bareResistance: M2KPerWatt;
+    readonly construction?: Construction;
 }
 
 declare interface Bill {
@@ -160,13 +182,55 @@ declare interface BlockLoad {
 
 declare function blockLoad(rooms: readonly BlockRoom[], days: readonly DesignDay[], method?: Method, basis?: PeakBasis): BlockLoad;
 
-declare interface BlockRoom extends Room {
+declare interface BlockRoom extends Room_2 {
     readonly count: number;
+}
+
+declare interface Bridge extends Traced<"surfaces">, InRoom {
+    readonly length: Metres;
+    readonly edgeLoss: number;
 }
 
 declare const BTU = 1055.05585262;
 
 declare const bufferVolume: (surplus: number, runTime: number, swing: number, system: number, density: number, heat: number) => number;
+
+declare type Building = {
+    readonly project: ProjectRow;
+} & {
+    readonly [Table in ListName]: readonly Rows[Table][];
+};
+
+export declare namespace building {
+    export {
+        checkBuilding,
+        exampleHouse,
+        quickAnswers,
+        quickHouse,
+        resolveBuilding,
+        Adapted,
+        Building,
+        CheckedBuilding,
+        ConstructionRow,
+        Field,
+        GainRow,
+        GlazingRow,
+        LayerRow,
+        Problem,
+        ProjectRow,
+        QuickHouse,
+        Remark,
+        ResolvedBuilding,
+        RoomRow,
+        SurfaceRow,
+        WindowRow,
+        readBuilding,
+        BuildingReading,
+        buildingRows
+    }
+}
+
+declare type BuildingLayout = Readonly<Partial<Record<TableName, TableLayout>>>;
 
 declare interface BuildingPerformance {
     readonly lcr: WattsPerM2K;
@@ -174,7 +238,12 @@ declare interface BuildingPerformance {
     readonly year: HeatingPeriod;
 }
 
-declare function buildingPerformance({ nlc, systems }: SolarBuilding, climate: Climate, base?: Celsius): BuildingPerformance;
+declare function buildingPerformance(building: SolarBuilding, climate: Climate, base?: Celsius): BuildingPerformance;
+
+declare interface BuildingReading extends WrittenCells, Omit<CheckedBuilding, "problems"> {
+}
+
+declare function buildingRows(building: Building, units?: UnitSystem): Output[][];
 
 declare interface BuildingSurface extends Orientation {
     readonly area: SquareMetres;
@@ -227,11 +296,21 @@ export declare type CellResult = Output | Output[][];
 
 declare type Celsius = number;
 
+declare function checkBuilding(written: Building, climate?: Climate): CheckedBuilding;
+
+declare interface CheckedBuilding {
+    readonly problems: readonly Problem[];
+    readonly rows: readonly Origin[];
+    readonly resolved?: ResolvedBuilding;
+}
+
 declare function checkFileSize(bytes: number): void;
+
+declare function checkSavings(building: SolarBuilding, climate: Climate, base?: Celsius, setPoint?: Celsius): Task<SavingsCheck>;
 
 declare function clamp(value: number, low: number, high: number): number;
 
-declare function clearDayGain({ design, options }: Omit<SolarSystem, "area">, climate: Climate): JoulesPerM2;
+declare function clearDayGain({ design, options }: Omit<SolarSystem, "area">, climate: Climate, month?: number): JoulesPerM2;
 
 declare function clearDayTemperature(building: SolarBuilding, climate: Climate, internalGain?: Watts): Celsius;
 
@@ -264,9 +343,6 @@ export declare namespace climate {
         opticalDepths,
         monthlySky,
         monthlySurfaceSun,
-        BeamSample,
-        MonthSky,
-        Station,
         findStation,
         nearestStations,
         searchStations,
@@ -274,6 +350,9 @@ export declare namespace climate {
         STATIONS,
         climateFromHours,
         sunYear,
+        BeamSample,
+        MonthSky,
+        Station,
         SunYear,
         Site,
         HourlySun,
@@ -366,17 +445,41 @@ declare function conductionTimeSeries(layers: readonly Layer[]): Fraction[];
 
 declare function conductionTransferFunction(layers: readonly Layer[]): Ctf;
 
-declare interface Construction {
+declare interface Construction extends Traced<"constructions"> {
+    readonly name: string;
+    readonly uValue: WattsPerM2K;
+    readonly layers?: readonly ConstructionLayer[];
+    readonly averagedLayers?: readonly Layer[];
+    readonly layerRows: readonly (Traced<"layers"> | undefined)[];
+    readonly framing?: Framing;
+}
+
+declare function construction(name: string, argument?: string): Construction_2;
+
+declare interface Construction_2 {
     readonly name: string;
     readonly description: string;
     readonly layers: readonly Material[];
 }
 
-declare function construction(name: string, argument?: string): Construction;
-
 declare type ConstructionChanges = Partial<Omit<SystemConstruction, "glazing" | "sunspace"> & Glazing_2 & Sunspace>;
 
-declare const constructions: () => readonly Construction[];
+declare interface ConstructionLayer extends Layer {
+    readonly permeance?: number;
+}
+
+declare interface ConstructionRow {
+    readonly name?: string;
+    readonly uValue?: WattsPerM2K;
+    readonly rValue?: M2KPerWatt;
+    readonly layers?: readonly Layer[];
+    readonly framing?: Fraction;
+    readonly framingConductivity?: number;
+}
+
+declare const constructions: () => readonly Construction_2[];
+
+declare const constructionsOf1997: () => readonly Construction_2[];
 
 declare function convolvePeriodic(factors: ArrayLike<number>, series: ArrayLike<number>): number[];
 
@@ -491,7 +594,7 @@ declare function curveThrough(shgcs: readonly Fraction[], diffuse: Fraction, ang
 
 declare function curveValue(form: CurveForm, coefficients: readonly number[], point: readonly number[]): number;
 
-declare function customDesign(changes: DesignChanges): PassiveDesign;
+declare function customDesign(given: DesignChanges): PassiveDesign;
 
 declare type Cycling = (Thermostat & {
     readonly standbyFraction: Fraction;
@@ -694,9 +797,11 @@ declare interface Ducts {
     readonly storeys: number;
 }
 
-declare type Dwelling = (typeof DWELLINGS)[number];
+declare type Dwelling = (typeof DWELLINGS_2)[number];
 
 declare const DWELLINGS: readonly ["detached", "multifamily"];
+
+declare const DWELLINGS_2: readonly ["detached", "multifamily"];
 
 declare function economize(outdoor: AirState, returned: AirState, { setPoint, minimumFraction, control, highLimit }: Economizer): {
     air: AirState;
@@ -743,9 +848,10 @@ export declare namespace envelope {
     export {
         construction,
         constructions,
+        constructionsOf1997,
         material,
         materials,
-        Construction,
+        Construction_2 as Construction,
         Material,
         admittance,
         dailyResponse,
@@ -784,63 +890,33 @@ export declare namespace equipment {
         directEvaporativeCooler,
         indirectEvaporativeCooler,
         effectivenessAtFlow,
-        Exchanger,
-        Recovery,
         heatRecovery,
-        Airstream,
         mixAirstreams,
-        Economizer,
         economize,
         supplyAirflow,
         minimumVentilation,
         shaftPower,
         motorPower,
-        ReturnPlenum,
-        PlenumBalance,
         returnPlenum,
-        AirProcess,
         coolingCoil,
         coilBetween,
-        FitError,
-        CurveFit,
         fitCurve,
-        Span,
-        CurveForm,
         CURVE_FORMS,
         curveValue,
-        OutsideRule,
         waterToRoomDifference,
         radiatorOutput,
         tubeResistance,
-        RadiantFloor,
         radiantFloor,
         collectorOutput,
-        Condition,
-        Conditions,
-        HeatPumpKind,
-        HeatPumpCurves,
-        HeatPump,
-        HeatPumpOutput,
         heatPumpOutput,
-        CatalogueRow,
-        Correction,
-        HeatPumpFit,
         fitHeatPump,
-        HeatedBuilding,
         balancePoint,
-        SeasonSettings,
-        SeasonTotals,
         heatingSeason,
         hoursBetween,
-        Thermostat,
-        Cycling,
         CYCLING_PRESETS,
         partLoadFraction,
-        WetCoil,
         TYPICAL_WET_COIL,
         latentDegradation,
-        CooledRoom,
-        RoomHumidity,
         roomHumidity,
         WATER,
         waterFlowForLoad,
@@ -848,11 +924,43 @@ export declare namespace equipment {
         bufferVolume,
         waterDensity,
         waterExpansion,
-        expansionTankVolume
+        expansionTankVolume,
+        Exchanger,
+        Recovery,
+        Airstream,
+        Economizer,
+        ReturnPlenum,
+        PlenumBalance,
+        AirProcess,
+        FitError,
+        CurveFit,
+        Span,
+        CurveForm,
+        OutsideRule,
+        RadiantFloor,
+        Condition,
+        Conditions,
+        HeatPumpKind,
+        HeatPumpCurves,
+        HeatPump,
+        HeatPumpOutput,
+        CatalogueRow,
+        Correction,
+        HeatPumpFit,
+        HeatedBuilding,
+        SeasonSettings,
+        SeasonTotals,
+        Thermostat,
+        Cycling,
+        WetCoil,
+        CooledRoom,
+        RoomHumidity
     }
 }
 
 declare const equivalentDifference: (solAir: readonly number[], roomTemp: number, decrement: number, lag: number) => number[];
+
+declare function exampleHouse(site?: string, units?: UnitSystem): Building;
 
 declare interface Exchanger {
     readonly sensible: Fraction;
@@ -871,6 +979,8 @@ declare interface Extraction {
 
 declare function extraterrestrialIrradiance(day: number): WattsPerM2;
 
+declare type Facing = Degrees | "equator" | "pole";
+
 declare function factorsFromCtf(b: readonly number[], d: readonly number[]): number[];
 
 declare function factorsFromWeights(weights: Weights): Fraction[];
@@ -878,6 +988,14 @@ declare function factorsFromWeights(weights: Weights): Fraction[];
 declare const FAR_SIDES: readonly ["outdoors", "ground", "buffer"];
 
 declare type FarSide = (typeof FAR_SIDES)[number];
+
+declare interface Field {
+    readonly table: TableName;
+    readonly row: string;
+    readonly key: string;
+}
+
+declare type FilledBut<Row, Key extends keyof Row> = Required<Omit<Row, Key>> & Pick<Row, Key>;
 
 declare function findDesign(name: string, argument?: string): PassiveDesign;
 
@@ -891,7 +1009,7 @@ declare function fitBills(bills: readonly Bill[], fuel: Fuel, efficiency: number
 
 declare function fitCurve(form: CurveForm, points: readonly (readonly number[])[], outputs: readonly number[], names?: readonly string[]): CurveFit;
 
-declare function fitDesign(construction: SystemConstruction, climates: readonly Climate[], name: string): Task<PassiveDesign>;
+declare function fitDesign(construction: SystemConstruction, climates: readonly Climate[], name: string, start?: PassiveDesign): Task<PassiveDesign>;
 
 declare interface FitError {
     readonly rms: number;
@@ -905,7 +1023,22 @@ declare function fitHeatPump(kind: HeatPumpKind, catalogue: readonly CatalogueRo
 
 declare const FOOT = 0.3048;
 
+declare interface FoundField {
+    readonly column: number;
+    readonly row?: number;
+    readonly label: string;
+    readonly unit?: Unit;
+}
+
 declare type Fraction = number;
+
+declare interface Framing {
+    readonly share: Fraction;
+    readonly between: M2KPerWatt;
+    readonly through: M2KPerWatt;
+    readonly conductivity: number;
+    readonly layers: readonly number[];
+}
 
 declare function fromCore(value: number, to: Unit): number;
 
@@ -913,10 +1046,37 @@ declare type Fuel = keyof typeof HEAT_CONTENTS;
 
 declare const fuelNeeded: (heat: number, content: number, efficiency: number) => number;
 
-declare interface Gain {
+declare interface Gain extends Traced<"gains">, InRoom {
+    readonly type: NonNullable<GainRow["type"]>;
+    readonly count: number;
+    readonly sensible: Watts;
+    readonly latent: Watts;
+    readonly schedule: Schedule;
+    readonly radiantFraction?: Fraction;
+    readonly returnAir: Fraction;
+}
+
+declare interface Gain_2 {
     readonly node: Node_2;
     readonly series: Hourly;
     readonly scale: number;
+}
+
+declare const GAIN_TYPES: readonly ["people", "lights", "equipment"];
+
+declare interface GainRow {
+    readonly name?: string;
+    readonly room?: string;
+    readonly type?: (typeof GAIN_TYPES)[number];
+    readonly count?: number;
+    readonly activity?: Activity;
+    readonly power?: Watts;
+    readonly powerDensity?: WattsPerM2;
+    readonly sensible?: Watts;
+    readonly latent?: Watts;
+    readonly schedule?: Schedule;
+    readonly radiantFraction?: Fraction;
+    readonly returnAir?: Fraction;
 }
 
 declare const GALLON: number;
@@ -930,15 +1090,29 @@ declare interface GlassUnit extends Panes {
     readonly emittance?: Fraction;
 }
 
-declare interface Glazing {
+declare interface Glazing extends Traced<"glazings"> {
+    readonly name: string;
+    readonly uValue: WattsPerM2K;
     readonly shgc: Fraction;
-    readonly curve: AngularCurve;
+    readonly panes: number;
 }
 
 declare interface Glazing_2 {
     readonly panes: number;
     readonly uValue?: WattsPerM2K;
     readonly shgc?: Fraction;
+}
+
+declare interface Glazing_3 {
+    readonly shgc: Fraction;
+    readonly curve: AngularCurve;
+}
+
+declare interface GlazingRow {
+    readonly name?: string;
+    readonly uValue?: WattsPerM2K;
+    readonly shgc?: Fraction;
+    readonly panes?: number;
 }
 
 export declare type Grid = readonly (readonly Cell[])[];
@@ -1028,7 +1202,7 @@ declare interface HeatingPeriod {
 
 declare function heatingSeason(pump: HeatPump, building: HeatedBuilding, year: ArrayLike<Celsius>, settings: SeasonSettings): SeasonTotals[];
 
-declare function heatingSeason_2({ construction }: PassiveDesign, climate: Climate, base?: Celsius, options?: SolarGainOptions): Season;
+declare function heatingSeason_2(design: PassiveDesign, climate: Climate, base?: Celsius, options?: SolarGainOptions): Season;
 
 declare interface HeatingTemps {
     readonly indoor: Celsius;
@@ -1052,6 +1226,10 @@ declare interface HeatLossElements {
         readonly area: SquareMetres;
         readonly panes: number;
     };
+    readonly ratedWindows?: {
+        readonly area: SquareMetres;
+        readonly uValue: WattsPerM2K;
+    };
     readonly slab?: {
         readonly perimeter: Metres;
         readonly resistance: M2KPerWatt;
@@ -1069,6 +1247,7 @@ declare interface HeatLossElements {
         readonly airChanges: number;
         readonly densityRatio: number;
     };
+    readonly other?: WattsPerK;
 }
 
 declare interface HeatPath {
@@ -1086,6 +1265,7 @@ declare interface HeatPump {
     };
     readonly curves: HeatPumpCurves;
     readonly spans: Partial<Record<Condition, Span>>;
+    readonly fault?: string;
 }
 
 declare interface HeatPumpCurves {
@@ -1106,6 +1286,7 @@ declare interface HeatPumpFit {
     readonly rowsUsed: number;
     readonly rowsDropped: number;
     readonly unfitted: readonly Condition[];
+    readonly hasFallingCapacity?: boolean;
 }
 
 declare type HeatPumpKind = keyof typeof HEAT_PUMP_CONDITIONS;
@@ -1168,15 +1349,17 @@ export declare namespace house {
         conductanceFromFuel,
         fitBills,
         fuelNeeded,
-        heatContent,
         seasonalHeat,
         Bill,
+        heatContent,
         Fuel,
         moistureYear,
         vapourProfile,
         MoistAir,
         Plane,
         VapourLayer,
+        wholeLayerProfile,
+        wholeLayerYear,
         basementFloorU,
         basementWallU,
         designGroundTemp,
@@ -1187,10 +1370,10 @@ export declare namespace house {
         HeatedBuilding_2 as HeatedBuilding,
         HeatingLoad,
         HeatPath,
-        residentialLoads,
         RlfHouse,
-        RlfLoads,
         RlfSite,
+        residentialLoads,
+        RlfLoads,
         outsideRange,
         roomCapacity,
         surfaceCapacity,
@@ -1244,6 +1427,11 @@ export declare class InputError extends Error {
     about(subject: string): InputError;
 }
 
+declare interface InRoom {
+    readonly name: string;
+    readonly room: string;
+}
+
 declare const INSIDE_KINDS: readonly ["floor", "ceiling", "partition", "furniture"];
 
 declare interface InsideSurface {
@@ -1275,7 +1463,7 @@ declare const isothermalPlanesResistance: (cavity: number, framing: number, shar
 
 declare function isSupersaturated(dryBulb: Celsius, ratio: HumidityRatio, pressure: Pascals): boolean;
 
-declare function itemLoads(room: Room, day: DesignDay, method?: Method): Map<string, Watts[]>;
+declare function itemLoads(room: Room_2, day: DesignDay, method?: Method): Map<string, Watts[]>;
 
 declare type Joules = number;
 
@@ -1320,6 +1508,18 @@ declare interface Layer extends Solid {
     readonly capacity: number;
 }
 
+declare interface LayerRow {
+    readonly construction?: string;
+    readonly material?: string;
+    readonly thickness?: Metres;
+    readonly conductivity?: number;
+    readonly density?: number;
+    readonly specificHeat?: number;
+    readonly resistance?: M2KPerWatt;
+    readonly permeance?: number;
+    readonly framed?: boolean;
+}
+
 declare function lcrForSsf(design: PassiveDesign, target: Fraction, climate: Climate, base?: Celsius): WattsPerM2K;
 
 declare function lcrTable(climate: Climate, base?: Celsius): LcrTableRow[];
@@ -1333,6 +1533,8 @@ declare interface Link extends Law {
     readonly from: Node_2;
     readonly to: Node_2;
 }
+
+declare type ListName = Exclude<TableName, "project">;
 
 declare const LOAD_PARTS: readonly ["walls", "roofs", "partitions", "windowSolar", "windowConduction", "people", "lights", "equipment", "infiltration", "sensible", "latent", "returnAir", "ventilationSensible", "ventilationLatent", "total"];
 
@@ -1356,7 +1558,7 @@ export declare namespace loads {
         curveThrough,
         solarHeatGainFactor,
         Blinds,
-        Glazing,
+        Glazing_3 as Glazing,
         electricGain,
         motorGain,
         peopleGain,
@@ -1364,9 +1566,9 @@ export declare namespace loads {
         coolingLoadFactors,
         radiantTimeLoad,
         InternalGain,
-        Room,
-        Surface,
-        Window_2 as Window,
+        Room_2 as Room,
+        Surface_2 as Surface,
+        Window_3 as Window,
         blockLoad,
         itemLoads,
         roomLoads,
@@ -1393,6 +1595,12 @@ declare interface Louvres {
 }
 
 declare type M2KPerWatt = number;
+
+declare interface Mass extends Traced<"surfaces">, InRoom {
+    readonly area: SquareMetres;
+    readonly construction: Construction;
+    readonly coupling: Coupling;
+}
 
 declare function masslessLayer(resistance: M2KPerWatt, name?: string, thickness?: Metres): Layer;
 
@@ -1519,7 +1727,7 @@ declare class Network {
     readonly boundaries: Map<number, Hourly>;
     readonly links: Link[];
     readonly walls: Wall[];
-    readonly gains: Gain[];
+    readonly gains: Gain_2[];
     readonly thermostats: Thermostat_2[];
     constructor(hours: number);
     node(capacity?: number): Node_2;
@@ -1563,7 +1771,7 @@ declare const OPAQUE_SURFACES: readonly ["attic ceiling", "roof", "wall", "shade
 
 declare type OpaqueSurface = (typeof OPAQUE_SURFACES)[number];
 
-declare interface Operation {
+declare interface Operation extends Siting {
     readonly setPoint: Celsius;
     readonly isHeated: boolean;
     readonly ventAbove: Celsius;
@@ -1571,9 +1779,7 @@ declare interface Operation {
     readonly isCooled: boolean;
     readonly internalGain: WattsPerM2;
     readonly roomCapacity: number;
-    readonly azimuth?: Degrees;
     readonly groundReflectance: Fraction;
-    readonly overhang?: Overhang;
 }
 
 declare interface OpticalDepths extends Sourced {
@@ -1597,6 +1803,15 @@ declare interface Orientation {
     readonly azimuth: Degrees;
 }
 
+declare interface Origin<Table extends TableName = TableName> {
+    readonly table: Table;
+    readonly row: string;
+    readonly index?: number;
+    readonly stated: readonly string[];
+    readonly taken: Readonly<Record<string, Taken>>;
+    readonly sources: Readonly<Record<string, readonly Source[]>>;
+}
+
 declare interface OutdoorAir {
     readonly flow: CubicMetresPerSecond;
     readonly schedule: Schedule;
@@ -1613,6 +1828,10 @@ declare interface Outlook {
     readonly latitude: Degrees;
     readonly azimuth: Degrees;
     readonly horizon?: Horizon;
+}
+
+export declare class OutOfRangeError extends InputError {
+    name: string;
 }
 
 export declare type Output = number | string | boolean;
@@ -1642,10 +1861,22 @@ declare interface Part {
 
 declare const partLoadFraction: (partLoad: number, cycling: Cycling) => number;
 
+declare interface Parts {
+    readonly surfaces: readonly Surface[];
+    readonly slabs: readonly Slab[];
+    readonly basementWalls: readonly BasementWall[];
+    readonly basementFloors: readonly BasementFloor[];
+    readonly bridges: readonly Bridge[];
+    readonly masses: readonly Mass[];
+    readonly windows: readonly Window_2[];
+    readonly gains: readonly Gain[];
+}
+
 declare type Pascals = number;
 
 export declare namespace passive {
     export {
+        baseTemperature,
         annualSsf,
         heatingSeason_2 as heatingSeason,
         rankedDesigns,
@@ -1664,6 +1895,9 @@ export declare namespace passive {
         solarIncrement,
         swingByCapacity,
         swingByFactors,
+        checkSavings,
+        SavingsCheck,
+        simulatedBuilding,
         monthlySsf,
         solarLoadRatio,
         customDesign,
@@ -1676,7 +1910,6 @@ export declare namespace passive {
         SystemConstruction,
         SystemFamily,
         airDensityRatio,
-        baseTemperature,
         elementLosses,
         heatLossCriterion,
         netLoadCoefficient,
@@ -1701,6 +1934,8 @@ declare interface PassiveDesign {
     readonly uc: WattsPerM2K;
     readonly fitError?: Fraction;
     readonly provenance: string;
+    readonly changedFrom?: PassiveDesign;
+    readonly hasStrayUc?: boolean;
 }
 
 declare interface Peak {
@@ -1751,6 +1986,8 @@ declare interface Place {
     readonly timeZone: Hours;
 }
 
+declare type PlacedProblem = Problem & Partial<Position>;
+
 declare interface Plane {
     readonly temp: Celsius;
     readonly saturation: Pascals;
@@ -1775,6 +2012,11 @@ declare const POLYNOMIALS: {
     bicubic: Term[];
 };
 
+declare interface Position {
+    readonly row: number;
+    readonly column: number;
+}
+
 declare class PositionNeededError extends InputError {
     name: string;
     constructor();
@@ -1782,11 +2024,49 @@ declare class PositionNeededError extends InputError {
 
 declare const POUND = 0.45359237;
 
+declare interface Problem {
+    readonly severity: "error" | "warning";
+    readonly message: string;
+    readonly table: TableName;
+    readonly index?: number;
+    readonly key?: string;
+}
+
 declare function profileAngle(sun: SunPosition, wallAzimuth: Degrees): Degrees;
 
 declare function profileInView({ azimuth, horizon }: Outlook, sun: SunPosition): Degrees | undefined;
 
+declare type Project = Traced<"project"> & FilledBut<ProjectRow, "climateSheet" | "bedrooms" | "ventAbove" | "skyline" | "groundReflectance" | "unheatedSpaceLoss" | "fuelPrice" | "electricityPrice">;
+
 declare const projectedArea: (nlc: number, lcr: number) => number;
+
+declare interface ProjectRow extends RoomConditions {
+    readonly title?: string;
+    readonly author?: string;
+    readonly site?: string;
+    readonly climateSheet?: string;
+    readonly units?: UnitSystem;
+    readonly use?: RoomUse;
+    readonly dwelling?: (typeof DWELLINGS)[number];
+    readonly storeys?: number;
+    readonly bedrooms?: number;
+    readonly winterHumidity?: Fraction;
+    readonly summerHumidity?: Fraction;
+    readonly ventAbove?: Celsius;
+    readonly heatingPercentile?: HeatingPercent;
+    readonly coolingPercentile?: CoolingPercent;
+    readonly monthlyPercentile?: MonthlyPercent;
+    readonly skyline?: Horizon;
+    readonly groundReflectance?: Fraction;
+    readonly soilConductivity?: number;
+    readonly unheatedSpaceLoss?: WattsPerK;
+    readonly heatRecovery?: Fraction;
+    readonly ducts?: (typeof DUCT_LOCATIONS)[number];
+    readonly fuel?: Fuel;
+    readonly efficiency?: number;
+    readonly fuelPrice?: number;
+    readonly electricityPrice?: number;
+}
 
 declare const PSI: number;
 
@@ -1867,6 +2147,34 @@ declare interface Quantity {
 
 declare function quantity(IP: Unit, SI: Unit, [ipDecimals, siDecimals]: readonly [number, number], others?: readonly Unit[]): Quantity;
 
+declare const QUICK_GROUNDS: readonly ["slab", "basement", "crawl space"];
+
+declare function quickAnswers(units?: UnitSystem): QuickHouse;
+
+declare interface QuickHouse {
+    readonly units: UnitSystem;
+    readonly site: string;
+    readonly floorArea: SquareMetres;
+    readonly storeys: number;
+    readonly proportions: number;
+    readonly height: Metres;
+    readonly wallR: M2KPerWatt;
+    readonly roofR: M2KPerWatt;
+    readonly ground: (typeof QUICK_GROUNDS)[number];
+    readonly groundR: M2KPerWatt;
+    readonly windowU: WattsPerM2K;
+    readonly windowShgc: Fraction;
+    readonly equatorGlass: SquareMetres;
+    readonly eastGlass: SquareMetres;
+    readonly westGlass: SquareMetres;
+    readonly poleGlass: SquareMetres;
+    readonly solarSystem?: string;
+    readonly overhang: Metres;
+    readonly airChanges: number;
+}
+
+declare function quickHouse(answers: QuickHouse): Building;
+
 declare const RADIANS_PER_DEGREE: number;
 
 declare const radiantFactors: (zone: Zone, kind: RadiantKind) => readonly number[];
@@ -1895,9 +2203,12 @@ declare const radiatorOutput: (rated: number, ratedDifference: number, differenc
 declare function rankedDesigns(lcr: WattsPerM2K, climate: Climate, base?: Celsius): {
     design: PassiveDesign;
     ssf: Fraction;
+    isPossible: boolean;
 }[];
 
 declare const RANKINE: number;
+
+declare function readBuilding(grid: Grid, climate?: Climate): BuildingReading;
 
 declare function readWeather(input: WeatherBytes, site?: Partial<Site>): ImportedWeather;
 
@@ -1914,7 +2225,23 @@ declare function refuseSupersaturated(name: string, dryBulb: Celsius, ratio: Hum
 
 declare const relativeHumidity: (dryBulb: number, ratio: number, pressure: number) => number;
 
+declare interface Remark {
+    readonly text: string;
+    readonly fields: readonly Field[];
+}
+
 declare function residentialLoads(house: RlfHouse, site: RlfSite, edition: Edition): RlfLoads;
+
+declare function resolveBuilding(written: Building, climate?: Climate): ResolvedBuilding;
+
+declare interface ResolvedBuilding extends Parts {
+    readonly written: Building;
+    readonly project: Project;
+    readonly climate: Climate;
+    readonly rooms: readonly Room[];
+    readonly constructions: readonly Construction[];
+    readonly glazings: readonly Glazing[];
+}
 
 declare interface ReturnPlenum {
     readonly plenumGain: Watts;
@@ -1984,17 +2311,34 @@ declare interface RlfWindow {
     readonly obstructed: Fraction;
 }
 
-declare interface Room extends RoomContents {
+declare interface Room extends Traced<"rooms">, Parts, FilledBut<RoomRow, "storey" | "airSystem"> {
+    readonly volume: CubicMetres;
+    readonly ventilationRates: {
+        readonly perPerson: CubicMetresPerSecond;
+        readonly perArea: number;
+    };
+    readonly sharedSurfaces: readonly Surface[];
+}
+
+declare interface Room_2 extends RoomContents {
     readonly zone: Zone;
 }
 
+declare const ROOM_MASSES: readonly ["light", "medium", "heavy"];
+
 declare function roomCapacity(surfaces: readonly MassSurface[]): number;
+
+declare interface RoomConditions {
+    readonly heatingSetPoint?: Celsius;
+    readonly coolingSetPoint?: Celsius;
+    readonly airChanges?: number;
+}
 
 declare interface RoomContents {
     readonly temperature: Celsius;
     readonly relativeHumidity: Fraction;
-    readonly surfaces: readonly Surface[];
-    readonly windows: readonly Window_2[];
+    readonly surfaces: readonly Surface_2[];
+    readonly windows: readonly Window_3[];
     readonly gains: readonly InternalGain[];
     readonly infiltration?: OutdoorAir;
     readonly ventilation?: OutdoorAir;
@@ -2009,17 +2353,43 @@ declare interface RoomHumidity {
 
 declare function roomHumidity(room: CooledRoom): RoomHumidity;
 
-declare function roomLoads(room: Room, day: DesignDay, method?: Method): HourlyLoads;
+declare function roomLoads(room: Room_2, day: DesignDay, method?: Method): HourlyLoads;
 
 declare type RoomMass = keyof typeof SPACE_COEFFICIENTS;
 
-declare function roomPeak(room: Room, days: readonly DesignDay[], method?: Method, basis?: PeakBasis): Peak & {
+declare function roomPeak(room: Room_2, days: readonly DesignDay[], method?: Method, basis?: PeakBasis): Peak & {
     loads: HourlyLoads;
 };
 
+declare interface RoomRow extends RoomConditions {
+    readonly name?: string;
+    readonly use?: RoomUse;
+    readonly floorArea?: SquareMetres;
+    readonly height?: Metres;
+    readonly volume?: CubicMetres;
+    readonly ventilation?: CubicMetresPerSecond;
+    readonly mass?: (typeof ROOM_MASSES)[number];
+    readonly carpet?: boolean;
+    readonly storey?: string;
+    readonly airSystem?: string;
+}
+
 declare function roomTransferLoad(gains: Series_2, weights: Weights): number[];
 
+declare type RoomUse = keyof typeof USES;
+
 declare function rootMeanSquare(values: readonly number[]): number;
+
+declare interface Rows {
+    readonly project: ProjectRow;
+    readonly rooms: RoomRow;
+    readonly constructions: ConstructionRow;
+    readonly layers: LayerRow;
+    readonly glazings: GlazingRow;
+    readonly surfaces: SurfaceRow;
+    readonly windows: WindowRow;
+    readonly gains: GainRow;
+}
 
 declare interface Run {
     readonly temperatures: readonly Hourly[];
@@ -2045,6 +2415,15 @@ declare const saturationPressure: (temperature: number) => number;
 
 declare const saturationTemperature: (vapourPressure: number) => number;
 
+declare interface SavingsCheck {
+    readonly ssf: Fraction;
+    readonly simulated?: Fraction;
+    readonly least: Fraction;
+    readonly most: Fraction;
+    readonly verdict: "agrees" | "differs" | "impossible" | "unchecked";
+    readonly words: string;
+}
+
 declare const scaledToU: (factors: readonly number[], u: number) => number[];
 
 declare type Schedule = readonly Fraction[];
@@ -2056,6 +2435,7 @@ declare function searchStations(query: string): Station[];
 declare interface Season {
     readonly s: readonly JoulesPerM2[];
     readonly dd: readonly KelvinDays[];
+    readonly changedSavings?: (lcr: WattsPerM2K) => readonly Fraction[];
 }
 
 declare const seasonalHeat: (ua: number, degreeDays: number, solarSavings: number) => number;
@@ -2115,6 +2495,8 @@ declare function simulateAfresh(building: SolarBuilding_2): Task<SimulatedYear>;
 
 declare function simulateBuilding(zones: readonly BuildingZone[], climate: Climate): Task<Run>;
 
+declare function simulatedBuilding({ nlc, systems }: SolarBuilding, climate: Climate, operation?: Operation): SolarBuilding_2;
+
 declare function simulatedSsf(building: SolarBuilding_2, year: SimulatedYear): Fraction;
 
 declare interface SimulatedYear {
@@ -2169,6 +2551,19 @@ declare interface Site extends Place {
     readonly elevation: Metres;
 }
 
+declare interface SitedSystem {
+    readonly construction: SystemConstruction;
+    readonly share: Fraction;
+    readonly siting: Siting;
+}
+
+declare interface Siting {
+    readonly azimuth?: Degrees;
+    readonly groundReflectance?: Fraction;
+    readonly overhang?: Overhang;
+    readonly horizon?: Horizon;
+}
+
 declare const SKY_MODELS: readonly ["isotropic", "Perez"];
 
 declare type SkyModel = (typeof SKY_MODELS)[number];
@@ -2177,6 +2572,14 @@ declare interface SkyMoment {
     readonly sun: SunPosition;
     readonly beamNormal: WattsPerM2;
     readonly diffuseHorizontal: WattsPerM2;
+}
+
+declare interface Slab extends Traced<"surfaces">, InRoom {
+    readonly area: SquareMetres;
+    readonly length: Metres;
+    readonly insulation: M2KPerWatt;
+    readonly edgeLoss: number;
+    readonly construction?: Construction;
 }
 
 declare const SLAB_EDGE_FACTORS: {
@@ -2217,20 +2620,19 @@ declare interface SolarBuilding_2 {
     readonly lcr: WattsPerM2K;
     readonly climate: Climate;
     readonly operation?: Operation;
+    readonly others?: readonly SitedSystem[];
 }
 
-declare function solarCoolingLoad(window: Window_2, zone: Zone, day: DesignDay): WattsPerM2[];
+declare function solarCoolingLoad(window: Window_3, zone: Zone, day: DesignDay): WattsPerM2[];
 
 declare function solarGain(construction: SystemConstruction, climate: Climate, options?: SolarGainOptions): readonly JoulesPerM2[];
 
-declare interface SolarGainOptions {
+declare interface SolarGainOptions extends Siting {
     readonly tilt?: Degrees;
-    readonly azimuth?: Degrees;
     readonly panes?: number;
+    readonly uValue?: WattsPerM2K;
+    readonly shgc?: Fraction;
     readonly absorptance?: Fraction;
-    readonly groundReflectance?: Fraction;
-    readonly overhang?: Overhang;
-    readonly horizon?: Horizon;
 }
 
 declare function solarHeatGainFactor(beam: WattsPerM2, diffuse: WattsPerM2, cosIncidence: number, part?: ShgfPart, inward?: Fraction): WattsPerM2;
@@ -2266,6 +2668,8 @@ declare interface Solid {
 }
 
 declare function solidLayer({ thickness, conductivity, density, specificHeat }: Solid, name?: string): Layer;
+
+declare type Source = readonly [origin: Origin, key: string];
 
 declare interface Sourced {
     readonly source: string;
@@ -2418,7 +2822,17 @@ declare function sunYear(climate: Climate): SunYear;
 
 declare function supplyAirflow(load: Watts, room: Celsius, supply: Celsius, pressure: Pascals): CubicMetresPerSecond;
 
-declare interface Surface extends OuterSurface, Orientation {
+declare interface Surface extends Traced<"surfaces">, InRoom, Orientation {
+    readonly type: "wall" | "roof" | "floor" | "door";
+    readonly beyond: Exclude<Surrounding, "ground"> | "room";
+    readonly neighbour?: string;
+    readonly construction: Construction;
+    readonly grossArea: SquareMetres;
+    readonly netArea: SquareMetres;
+    readonly absorptance: Fraction;
+}
+
+declare interface Surface_2 extends OuterSurface, Orientation {
     readonly name: string;
     readonly area: SquareMetres;
     readonly uValue: WattsPerM2K;
@@ -2431,15 +2845,38 @@ declare interface Surface extends OuterSurface, Orientation {
     readonly toReturnAir: Fraction;
 }
 
+declare const SURFACE_TYPES: readonly ["wall", "roof", "floor", "door", "thermal bridge", "mass"];
+
 declare function surfaceCapacity(layers: readonly Layer[], coupling: Coupling): Complex;
 
-declare function surfaceCltd(surface: Surface, zone: Zone, day: DesignDay, roomTemp: Celsius): Kelvin[];
+declare function surfaceCltd(surface: Surface_2, zone: Zone, day: DesignDay, roomTemp: Celsius): Kelvin[];
 
 declare interface SurfaceIrradiance {
     readonly beam: WattsPerM2;
     readonly sky: WattsPerM2;
     readonly ground: WattsPerM2;
 }
+
+declare interface SurfaceRow {
+    readonly name?: string;
+    readonly room?: string;
+    readonly type?: (typeof SURFACE_TYPES)[number];
+    readonly beyond?: string;
+    readonly construction?: string;
+    readonly area?: SquareMetres;
+    readonly facing?: Facing;
+    readonly tilt?: Degrees;
+    readonly absorptance?: Fraction;
+    readonly length?: Metres;
+    readonly edgeLoss?: number;
+    readonly insulation?: M2KPerWatt;
+    readonly depth?: Metres;
+    readonly coupling?: Coupling;
+}
+
+declare type Surrounding = (typeof SURROUNDINGS)[number];
+
+declare const SURROUNDINGS: readonly ["outdoors", "ground", "attic", "crawl space", "unheated space"];
 
 declare function swingByCapacity({ systems }: SolarBuilding, climate: Climate, otherCapacity?: number): Kelvin;
 
@@ -2459,6 +2896,7 @@ declare interface SystemConstruction {
     readonly conductivity?: number;
     readonly vented: boolean;
     readonly sunspace?: Sunspace;
+    readonly tilt?: Degrees;
 }
 
 declare type SystemFamily = (typeof SYSTEM_FAMILIES)[number];
@@ -2469,7 +2907,24 @@ declare function tableDay(latitude: Degrees, month: number): DesignDay;
 
 declare type TableDetail = (typeof TABLE_DETAILS)[number];
 
+declare interface TableLayout {
+    readonly heading: Position;
+    readonly headerRow: number;
+    readonly fields: Readonly<Record<string, FoundField>>;
+    readonly rows: readonly number[];
+    readonly spareRows: readonly number[];
+}
+
+declare type TableName = keyof Rows;
+
 declare function tabulatedSky(day: number, latitude: Degrees, constants?: AbcConstants): AbcSky;
+
+declare interface Taken {
+    readonly value: number | string;
+    readonly quantity?: Quantity;
+    readonly from: string;
+    readonly isAssumed: boolean;
+}
 
 declare const tanDeg: (angle: Degrees) => number;
 
@@ -2506,6 +2961,10 @@ declare function times<T>(count: number, make: (index: number) => T): T[];
 declare function toCore(value: number, from: Unit): number;
 
 declare function totalResistance(layers: readonly Layer[]): M2KPerWatt;
+
+declare interface Traced<Table extends TableName = TableName> {
+    readonly origin: Origin<Table>;
+}
 
 declare const tubeResistance: (spacing: number, diameter: number, conductivity: number) => number;
 
@@ -2585,6 +3044,22 @@ export declare namespace units {
 
 declare type UnitSystem = "IP" | "SI";
 
+declare interface UseDefaults {
+    readonly activity: Activity;
+    readonly schedule: Schedule;
+    readonly perPerson: CubicMetresPerSecond;
+    readonly perArea: number;
+}
+
+declare const USES: {
+    readonly dwelling: UseDefaults;
+    readonly office: UseDefaults;
+    readonly "meeting room": UseDefaults;
+    readonly classroom: UseDefaults;
+    readonly shop: UseDefaults;
+    readonly restaurant: UseDefaults;
+};
+
 declare function uValue(layers: readonly Layer[]): WattsPerM2K;
 
 declare const VAPOUR_SPECIFIC_HEAT = 1860;
@@ -2652,9 +3127,9 @@ export declare namespace weather {
         WEATHER_LIMITS,
         readWeather,
         weatherReading,
+        PositionNeededError,
         ImportedWeather,
-        WeatherBytes,
-        PositionNeededError
+        WeatherBytes
     }
 }
 
@@ -2690,15 +3165,45 @@ declare interface WetCoil extends Thermostat {
     readonly wetBulb: Celsius;
 }
 
+declare interface WholeLayerMonth extends MoistureMonth {
+    readonly within: readonly number[];
+}
+
+declare interface WholeLayerPlane extends Plane {
+    readonly within: number;
+}
+
+declare function wholeLayerProfile(layers: readonly VapourLayer[], outdoor: MoistAir, indoor: MoistAir): WholeLayerPlane[];
+
+declare function wholeLayerYear(layers: readonly VapourLayer[], outdoor: readonly MoistAir[], indoor: readonly MoistAir[]): WholeLayerMonth[];
+
 declare interface WholeRoom extends RoomContents {
     readonly inside: readonly InsideSurface[];
 }
 
-declare interface Window_2 extends Orientation {
+declare interface Window_2 extends Traced<"windows">, InRoom, Orientation {
+    readonly surface?: string;
+    readonly glazing: Glazing;
+    readonly solarSystem?: PassiveDesign;
+    readonly area: SquareMetres;
+    readonly projectedArea: SquareMetres;
+    readonly count: number;
+    readonly width?: Metres;
+    readonly height?: Metres;
+    readonly sill?: Metres;
+    readonly blinds: Fraction;
+    readonly overhang: Metres;
+    readonly overhangGap: Metres;
+    readonly fins: Metres;
+    readonly finGap: Metres;
+    readonly skyline?: Horizon;
+}
+
+declare interface Window_3 extends Orientation {
     readonly name: string;
     readonly area: SquareMetres;
     readonly uValue: WattsPerM2K;
-    readonly glazing: Glazing;
+    readonly glazing: Glazing_3;
     readonly blinds?: Blinds;
     readonly shading?: Shading;
     readonly horizon?: Horizon;
@@ -2712,13 +3217,41 @@ declare interface WindowGains {
     readonly conduction: readonly Watts[];
 }
 
-declare function windowGains(window: Window_2, day: DesignDay, roomTemp: Celsius): WindowGains;
+declare function windowGains(window: Window_3, day: DesignDay, roomTemp: Celsius): WindowGains;
+
+declare interface WindowRow {
+    readonly name?: string;
+    readonly surface?: string;
+    readonly glazing?: string;
+    readonly solarSystem?: string;
+    readonly area?: SquareMetres;
+    readonly width?: Metres;
+    readonly height?: Metres;
+    readonly count?: number;
+    readonly room?: string;
+    readonly facing?: Facing;
+    readonly tilt?: Degrees;
+    readonly sill?: Metres;
+    readonly blinds?: Fraction;
+    readonly overhang?: Metres;
+    readonly overhangGap?: Metres;
+    readonly fins?: Metres;
+    readonly finGap?: Metres;
+    readonly skyline?: Horizon;
+}
 
 declare function withoutFilms(layers: readonly Layer[]): readonly Layer[];
 
 declare function withUnit(label: string, kind: Quantity | undefined, system: UnitSystem): string;
 
 declare function wrapDegrees(angle: Degrees): Degrees;
+
+declare interface WrittenCells {
+    readonly building: Building;
+    readonly layout: BuildingLayout;
+    readonly units: UnitSystem;
+    readonly problems: readonly PlacedProblem[];
+}
 
 declare const ZERO_CELSIUS = 273.15;
 
