@@ -2,10 +2,8 @@ import fs from "node:fs";
 import { convert } from "../../scripts/libreoffice";
 import { audit } from "../../src/audit/audit";
 import { stampedSubmissions } from "../../src/audit/submissions";
-import { resolveBuilding } from "../../src/core/building";
 import { storedFormula } from "../../src/hosts/xlsx/formulas";
 import { writeXlsx } from "../../src/hosts/xlsx/write";
-import { planBuildingSheet } from "../../src/worksheets/building-sheet";
 import { findWorksheet, WORKSHEETS } from "../../src/worksheets/catalogue";
 import { calculate } from "../../src/worksheets/engine";
 import { requestFor } from "../../src/worksheets/from-building";
@@ -14,6 +12,7 @@ import { seededBuildings } from "../support/buildings";
 import { scratchFolder } from "../support/cli";
 import { ownSheet, typed, withResults } from "../support/edited-plans";
 import { cellsOf, copyOf, FUNCTION_DATA, FUNCTION_USES, withTyped } from "../support/portable";
+import { inWorkbook } from "../worksheets/from-building/support";
 
 const inScratch = scratchFolder();
 const LIVE = { units: "SI", form: "live" };
@@ -24,14 +23,11 @@ const near = (value) =>
 const { building } = seededBuildings(8).find(
   (each) => each.building.project.site && !each.building.project.climateSheet,
 );
-const tables = planBuildingSheet({ building });
-const linked = planWorksheet(
-  HEATING,
-  requestFor(HEATING, { building: resolveBuilding(building), tables: tables.link }, LIVE),
-);
+const workbook = inWorkbook({ building });
+const linked = planWorksheet(HEATING, requestFor(HEATING, workbook.source, LIVE));
 const cases = [
   ...WORKSHEETS.map((worksheet) => ({ id: worksheet.id, plans: planWorksheet(worksheet, LIVE) })),
-  { id: "linked", plans: [...linked, tables.plan] },
+  { id: "linked", plans: [...linked, ...workbook.plans] },
 ];
 const plansOf = (id) => cases.find((each) => each.id === id).plans;
 const uses = FUNCTION_USES.map((formula, row) => [
