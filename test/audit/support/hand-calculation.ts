@@ -64,7 +64,8 @@ export function workByHand({ model, given }, { carriesAllDigits = false, slips =
   const written = new Map(
     slotsOf(model).map((slot) => [
       slot,
-      slot.variable.item.kind === "step" ? threeFigures(calculation.value(slot)) : calculation.value(slot),
+      // A step with no quantity, such as the year of an edition, is written whole.
+      isNumericStep(slot.variable) ? threeFigures(calculation.value(slot)) : calculation.value(slot),
     ]),
   );
   const hasError = [...written.values()].some((value) => typeof value === "object" && value !== null);
