@@ -19,8 +19,14 @@ const sees = (text) => view().getByText(text).first().waitFor({ timeout: 30_000 
 
 test("one click on the first view reaches a worksheet", async () => {
   await host.pane.getByRole("button", { name: "Insert the example house" }).click();
-  await host.pane.getByText("Inserted Annual LCR").waitFor();
-  expect(await workbookCall(host.page, "sheetNames")).toEqual(["Sheet1", "Annual LCR", "Solar Gain", "Monthly SLR"]);
+  await host.pane.getByRole("button", { name: "Start your own house" }).waitFor();
+  expect(await workbookCall(host.page, "sheetNames")).toEqual([
+    "Sheet1",
+    "Annual LCR",
+    "Solar Gain",
+    "Monthly SLR",
+    "Building",
+  ]);
 });
 
 test("a function is found and its example inserted", async () => {
