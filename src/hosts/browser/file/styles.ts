@@ -113,9 +113,9 @@ export function fileStyle(style: IStyleData, usual: { name: string; size: number
     }),
     alignment: withoutGaps({
       horizontal: HORIZONTAL[ht || 0],
-      vertical: vertical === "center" ? "middle" : vertical,
+      vertical: vertical === "center" ? ("middle" as const) : vertical,
       wrapText: tb === WRAP,
-      textRotation: tr ? (tr.v ? "vertical" : -tr.a) : undefined,
+      textRotation: tr ? (tr.v ? ("vertical" as const) : -tr.a) : undefined,
     }),
     fill: fill && { type: "pattern", pattern: "solid", fgColor: fill },
     border: withoutGaps(Object.fromEntries(sides)),
