@@ -46,3 +46,13 @@ export function atSite(
   const site = stationClimate(location).site.name;
   return { building: { ...building, project: { ...building.project, site, climateSheet: undefined } } };
 }
+
+/** Hours are kept where they are asked for, or where the workbook's own climate sheet has them. */
+export function withDetail(
+  weather: Weather,
+  own: Weather | undefined,
+  hours?: boolean,
+): Weather & { detail: "hours" | "days" } {
+  const hasHours = hours ?? (weather === own && own.climate.detail === "hours");
+  return { ...weather, detail: hasHours ? "hours" : "days" };
+}

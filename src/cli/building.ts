@@ -5,7 +5,7 @@ import { choice, units as unitsParam } from "../functions/boundary";
 import { checkLines } from "../functions/building/check";
 import { planBuildingSheet, planBuildingWithClimate } from "../worksheets/building-sheet";
 import type { SheetPlan } from "../worksheets/plan";
-import { atSite, readBuildingFile, type Weather } from "./building-file";
+import { atSite, readBuildingFile, withDetail, type Weather } from "./building-file";
 import { writeSheets } from "./files";
 import { flagValue } from "./flags";
 import { tableText, type Terminal } from "./terminal";
@@ -28,8 +28,7 @@ function plansOf(given: Building, own: Weather | undefined, options: BuildingOpt
   const { building, weather } = atSite(given, own, options, terminal);
   resolveBuilding(building, weather?.climate);
   if (!weather) return [planBuildingSheet({ building, units }).plan];
-  const hasHours = options.hours ?? (weather === own && own.climate.detail === "hours");
-  const planned = planBuildingWithClimate({ building, units }, { ...weather, detail: hasHours ? "hours" : "days" });
+  const planned = planBuildingWithClimate({ building, units }, withDetail(weather, own, options.hours));
   return [planned.building.plan, planned.climate.plan];
 }
 

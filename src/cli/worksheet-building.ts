@@ -7,7 +7,7 @@ import { planClimateSheet } from "../worksheets/climate";
 import type { Form, PickKind, Worksheet } from "../worksheets/description";
 import { pickable, type BuildingSource } from "../worksheets/from-building";
 import type { SheetPlan } from "../worksheets/plan";
-import { atSite, readBuildingFile } from "./building-file";
+import { atSite, readBuildingFile, withDetail } from "./building-file";
 import type { Terminal } from "./terminal";
 import type { WeatherOptions } from "./weather";
 
@@ -38,8 +38,7 @@ export async function buildingSource(
     units: units ?? project.units,
   };
   const building = { ...sited.building, project: { ...project, ...titled } };
-  const hasHours = flags.hours ?? (sited.weather === own && own?.climate.detail === "hours");
-  const weather = sited.weather && { ...sited.weather, detail: hasHours ? ("hours" as const) : ("days" as const) };
+  const weather = sited.weather && withDetail(sited.weather, own, flags.hours);
   const resolved = resolveBuilding(building, weather?.climate);
   if (form !== "live") {
     const climate = weather && planClimateSheet({ ...weather, units: resolved.project.units, portable: true });

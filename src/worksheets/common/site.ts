@@ -1,3 +1,4 @@
+import { capitalised } from "../../core/building/fields";
 import { COOLING_PERCENTS, HEATING_PERCENTS } from "../../core/climate/design-conditions";
 import { AIR_SENSIBLE_FACTOR } from "../../core/physics/air/air-gains";
 import { fromCore, Q, quantity, toCore, unit, type Quantity, type UnitSystem } from "../../core/units";
@@ -66,7 +67,6 @@ export function holdsExample(cell: Formula, example: number, kind: Quantity, she
   return `ABS(${cell}-(${shown}))<=${Number((CONVERSION_ERROR * Math.abs(shown)).toPrecision(1))}`;
 }
 
-const capitalised = (id: string): string => id[0].toUpperCase() + id.slice(1);
 const ownId = ({ naming: [id] }: SiteFigure): string => `own${capitalised(id)}`;
 const foundId = ({ naming: [id] }: SiteFigure): string => `site${capitalised(id)}`;
 
